@@ -1,0 +1,297 @@
+package org.cofail.estimation.fill;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cofail.estimation.Description;
+import org.cofail.estimation.Estimator;
+import org.cofail.estimation.InvalidInputException;
+import org.cofail.estimation.Messages;
+import org.cofail.estimation.NoEstimateException;
+import org.cofail.estimation.Progress;
+import org.cofail.estimation.RefusalException;
+import org.cofail.estimation.handover.Basis;
+import org.cofail.estimation.handover.EventValue;
+import org.cofail.estimation.handover.GroupFactors;
+import org.cofail.estimation.handover.GroupRates;
+import org.cofail.estimation.handover.HandOver;
+import org.cofail.estimation.handover.Law;
+import org.cofail.estimation.handover.Role;
+import org.cofail.estimation.handover.Testing;
+import org.cofail.estimation.handover.Window;
+import org.cofail.estimation.option.CommonOptions;
+import org.cofail.estimation.option.Option;
+import org.cofail.estimation.option.Options;
+import org.cofail.estimation.option.ValueType;
+import org.cofail.estimation.result.Result;
+import org.cofail.estimation.table.Table;
+import org.cofail.estimation.table.TimeUnit;
+
+/**
+ * The checked wish to fill a target from records. The command line and the wizard both go through
+ * it, so they follow the same rules.
+ *
+ * <p>The estimator works in the table's own time unit, so a prior means what it means in a plain
+ * estimate. Only {@code mission_time} and {@code test_interval} are typed in hours.
+ */
+public final class FillRequest {
+  private static final Option<Double> MISSION_HOURS =
+      CommonOptions.MISSION_TIME.withHelp(
+          "Fixed time without repair, in hours. Unset, rates follow the model's mission time.");
+  private static final Option<Double> INTERVAL_HOURS =
+      CommonOptions.TEST_INTERVAL.withHelp(
+          "Hours between tests of standby equipment; rates then become mean unavailabilities.");
+
+  private final FillTarget target;
+  private final Estimator estimator;
+  private final Table table;
+  private final DataFile data;
+  private final Options options;
+  private final Optional<String> subject;
+
+  private FillRequest(
+      FillTarget target,
+      Estimator estimator,
+      Table table,
+      DataFile data,
+      Options options,
+      Optional<String> subject) {
+    this.target = target;
+    this.estimator = estimator;
+    this.table = table;
+    this.data = data;
+    this.options = options;
+    this.subject = subject;
+  }
+
+  /**
+   * The options that a user can set when this estimator fills this target: its own, less the
+   * group's size, and those that say how its numbers enter the model.
+   */
+  public static List<Option<?>> options(FillTarget target, Description estimator) {
+    Map<String, Option<?>> options = new LinkedHashMap<>();
+    estimator.options().forEach(option -> options.put(option.key(), option));
+    if (target.groupSize().isPresent()) {
+      options.remove(CommonOptions.TARGET_SIZE.key());
+    }
+    options.put(MISSION_HOURS.key(), MISSION_HOURS);
+    options.put(INTERVAL_HOURS.key(), INTERVAL_HOURS);
+    if (target.role() == Role.CCF_GROUP) {
+      // Without a default, so that setting it can be told from leaving it to the group.
+      options.putIfAbsent(CommonOptions.TESTING.key(), unset(CommonOptions.TESTING));
+      options.putIfAbsent(
+          CommonOptions.TOTAL_PROBABILITY.key(), unset(CommonOptions.TOTAL_PROBABILITY));
+      if (target.testing().isPresent() && estimator.takes(CommonOptions.TESTING.key())) {
+        options.put(
+            CommonOptions.TESTING.key(),
+            CommonOptions.TESTING.withDefault(ValueType.spelling(target.testing().get())));
+      }
+    }
+    return List.copyOf(options.values());
+  }
+
+  private static Option<?> unset(Option<?> option) {
+    String help =
+        option.help() + " Only for estimators of factors; unset, the group keeps its own.";
+    return Option.of(option.key(), option.type(), option.label(), help).advanced();
+  }
+
+  /**
+   * Checks a request.
+   *
+   * @param table with its time unit where that is known; otherwise hours are assumed
+   * @param settings values for {@link #options(FillTarget, Description)}, as typed
+   * @throws InvalidInputException if the estimator cannot fill the target or a setting is wrong
+   */
+  public static FillRequest of(
+      FillTarget target,
+      Estimator estimator,
+      Table table,
+      DataFile data,
+      Map<String, String> settings) {
+    Description description = estimator.description();
+    if (!description.fills().contains(target.role())) {
+      throw new InvalidInputException(
+          description.id() + " gives nothing that can fill " + target.label());
+    }
+    Map<String, String> typed = new HashMap<>(settings);
+    String sizeKey = CommonOptions.TARGET_SIZE.key();
+    if (target.groupSize().isPresent() && typed.containsKey(sizeKey)) {
+      int size = target.groupSize().getAsInt();
+      if (!CommonOptions.TARGET_SIZE
+          .type()
+          .parse(typed.remove(sizeKey))
+          .equals(Optional.of(size))) {
+        throw new InvalidInputException(
+            "option target_size: "
+                + target.label()
+                + " has "
+                + size
+                + " members; leave the option out");
+      }
+    }
+    Options options = Options.parse(options(target, description), typed);
+    Window.of(options, Basis.of(table)); // refuses two windows before any work is done
+    return new FillRequest(target, estimator, table, data, options, Optional.empty());
+  }
+
+  /** The same request for one plant or unit of the table. */
+  public FillRequest about(String unit) {
+    return new FillRequest(target, estimator, table, data, options, Optional.of(unit));
+  }
+
+  /** The estimator's description. */
+  public Description estimator() {
+    return estimator.description();
+  }
+
+  /** The records. */
+  public Table table() {
+    return table;
+  }
+
+  /** Where they came from. */
+  public DataFile data() {
+    return data;
+  }
+
+  /** Every option's value, defaults included. Given again as settings, they repeat this request. */
+  public Map<String, String> settings() {
+    return options.asText();
+  }
+
+  /** The plant or unit that was asked for. */
+  public Optional<String> subject() {
+    return subject;
+  }
+
+  /** The unit that the table's time is taken to be in; nothing for a table without time. */
+  public Optional<TimeUnit> timeUnit() {
+    return table.hasTime()
+        ? Optional.of(table.timeUnit().orElse(TimeUnit.HOURS))
+        : Optional.empty();
+  }
+
+  /**
+   * Estimates, and makes the result ready for the target. Nothing is applied yet.
+   *
+   * @throws RefusalException if there is no estimate, or none that suits the target
+   */
+  public Fill run(Progress progress) {
+    TimeUnit unit = timeUnit().orElse(TimeUnit.HOURS);
+    Result result = estimator.estimate(table, estimatorOptions(unit), progress);
+    List<String> warnings = new ArrayList<>();
+    if (table.hasTime() && table.timeUnit().isEmpty()) {
+      warnings.add(
+          table.origin()
+              + " does not give the unit of its time, so hours are assumed."
+              + " Set the time unit, or use a header such as \"time (months)\".");
+    }
+    warnings.addAll(result.warnings());
+    HandOver handOver = completed(chosen(result).perHour(unit));
+    return new Fill(this, result, handOver, Window.of(options, Basis.of(table)), warnings);
+  }
+
+  private Options estimatorOptions(TimeUnit unit) {
+    Map<String, String> values = new HashMap<>();
+    for (Map.Entry<String, String> entry : options.asText().entrySet()) {
+      if (!isUntouchedDefault(entry.getKey(), entry.getValue())) {
+        values.put(entry.getKey(), entry.getValue());
+      }
+    }
+    target
+        .groupSize()
+        .ifPresent(size -> values.put(CommonOptions.TARGET_SIZE.key(), Integer.toString(size)));
+    for (Option<Double> span : List.of(MISSION_HOURS, INTERVAL_HOURS)) {
+      options
+          .find(span)
+          .ifPresent(hours -> values.put(span.key(), Double.toString(hours / unit.hours())));
+    }
+    values.keySet().removeIf(key -> !estimator().takes(key));
+    return Options.parse(estimator().options(), values);
+  }
+
+  /** Estimators may refuse an option that does not suit the method, but never its default. */
+  private boolean isUntouchedDefault(String key, String value) {
+    return estimator().options().stream()
+        .anyMatch(
+            option -> option.key().equals(key) && option.defaultText().equals(Optional.of(value)));
+  }
+
+  private HandOver chosen(Result result) {
+    List<HandOver> suitable =
+        result.handOvers().stream().filter(each -> each.role() == target.role()).toList();
+    for (HandOver handOver : suitable) {
+      if (handOver.subject().equals(subject)) {
+        return handOver;
+      }
+    }
+    if (subject.isPresent()) {
+      List<String> units = suitable.stream().flatMap(each -> each.subject().stream()).toList();
+      throw new InvalidInputException(Messages.unknown("subject", subject.get(), units));
+    }
+    throw new NoEstimateException(
+        (estimator().id()
+                + " gives nothing for "
+                + target.label()
+                + " from "
+                + table.origin()
+                + ". "
+                + String.join(" ", result.warnings()))
+            .strip());
+  }
+
+  /** Adds what the estimator left to the model, and refuses settings that would have no effect. */
+  private HandOver completed(HandOver handOver) {
+    if (handOver instanceof GroupRates rates) {
+      requireSize(rates.size());
+      refuseUnused("rates", CommonOptions.TESTING, CommonOptions.TOTAL_PROBABILITY);
+    } else if (handOver instanceof GroupFactors factors) {
+      requireSize(factors.size());
+      refuseUnused("factors", MISSION_HOURS, INTERVAL_HOURS);
+      Testing testing =
+          factors
+              .testing()
+              .or(() -> options.find(CommonOptions.TESTING))
+              .or(target::testing)
+              .orElse(Testing.NON_STAGGERED);
+      Optional<Double> total = options.find(CommonOptions.TOTAL_PROBABILITY);
+      GroupFactors complete = factors.withTesting(testing);
+      return total.isPresent() ? complete.withTotal(new Law.Point(total.get())) : complete;
+    } else if (!(handOver instanceof EventValue value && value.rateBasis().isPresent())) {
+      refuseUnused("a probability", MISSION_HOURS, INTERVAL_HOURS);
+    }
+    return handOver;
+  }
+
+  private void requireSize(int size) {
+    if (target.groupSize().orElse(size) != size) {
+      throw new InvalidInputException(
+          estimator().id()
+              + " gives numbers for "
+              + size
+              + " members, but "
+              + target.label()
+              + " has "
+              + target.groupSize().getAsInt());
+    }
+  }
+
+  private void refuseUnused(String given, Option<?>... unused) {
+    for (Option<?> option : unused) {
+      if (options.isSet(option) && !estimator().takes(option.key())) {
+        throw new InvalidInputException(
+            "option "
+                + option.key()
+                + " has no effect, since "
+                + estimator().id()
+                + " gives "
+                + given
+                + "; leave it out");
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What an estimator returns: quantities, tests, warnings, plots and hand-overs. */
+@NonNullByDefault
+package org.cofail.estimation.result;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
