@@ -1,0 +1,18 @@
+package org.cofail.estimators.bfr;
+
+import java.util.List;
+import org.cofail.estimation.Estimator;
+import org.cofail.testkit.EstimatorContract;
+import org.cofail.testkit.ReferenceCase;
+
+class BfrContractTest extends EstimatorContract {
+  @Override
+  protected List<Estimator> estimators() {
+    return List.of(new BfrMle(), new BfrBayes());
+  }
+
+  @Override
+  protected boolean allowsOneSided(Estimator estimator, ReferenceCase reference, String sided) {
+    return !"hpd".equals(reference.settings().get("interval"));
+  }
+}
