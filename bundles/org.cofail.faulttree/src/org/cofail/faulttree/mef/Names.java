@@ -1,0 +1,61 @@
+package org.cofail.faulttree.mef;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cofail.faulttree.Declaration;
+import org.cofail.faulttree.xml.Element;
+import org.cofail.faulttree.xml.ModelException;
+
+/** One name space: of events, of parameters or of groups. */
+final class Names {
+  private final Map<String, Declaration> byId = new HashMap<>();
+  private final Map<String, Declaration> byPath = new HashMap<>();
+
+  /** Declares what an element defines, and refuses a second definition of its name. */
+  Declaration declare(Element element, Scope scope, boolean secluded) {
+    String name = element.require("name");
+    if (name.contains(".")) {
+      throw element.fault("has the name '" + name + "'; a name cannot hold a dot");
+    }
+    String path = scope.pathOf(name);
+    Declaration declaration =
+        new Declaration(secluded ? path : name, name, label(element), attributes(element), element);
+    claim(byId, declaration.id(), declaration);
+    claim(byPath, path, declaration);
+    return declaration;
+  }
+
+  private static void claim(Map<String, Declaration> taken, String key, Declaration declaration) {
+    if (taken.containsKey(key)) {
+      throw new ModelException(
+          declaration.place(),
+          "'" + key + "' is defined twice; the other is at " + taken.get(key).place());
+    }
+    taken.put(key, declaration);
+  }
+
+  /** What a name means in a scope: a neighbour, else a public name, else a full path. */
+  Optional<Declaration> resolve(String name, Scope scope) {
+    if (byPath.containsKey(scope.pathOf(name))) {
+      return Optional.of(byPath.get(scope.pathOf(name)));
+    }
+    Map<String, Declaration> rest = name.contains(".") ? byPath : byId;
+    return rest.containsKey(name) ? Optional.of(rest.get(name)) : Optional.empty();
+  }
+
+  private static String label(Element element) {
+    return element.child("label").map(label -> label.text().replaceAll("\\s+", " ")).orElse("");
+  }
+
+  private static Map<String, String> attributes(Element element) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (Element attribute : element.child("attributes").map(Element::children).orElse(List.of())) {
+      attributes.put(attribute.require("name"), attribute.attributes().getOrDefault("value", ""));
+    }
+    return Collections.unmodifiableMap(attributes);
+  }
+}
