@@ -1,0 +1,56 @@
+package org.cofail.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cofail.estimation.Progress;
+import org.cofail.faulttree.Event;
+import org.cofail.faulttree.Model;
+import org.cofail.faulttree.analysis.Quantification;
+import org.cofail.faulttree.mef.MefReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cofail quantify}. */
+@Command(
+    name = "quantify",
+    description = "Gives the exact probability of each top event. CCF groups are always applied.")
+final class QuantifyCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "MODEL",
+      arity = "1..*",
+      description = "The Open-PSA files of one model.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--top",
+      paramLabel = "GATE",
+      description = "Quantifies this gate, in place of every top.")
+  private Optional<String> top = Optional.empty();
+
+  @Option(names = "--each", description = "Takes each file as a model of its own.")
+  private boolean each;
+
+  @Mixin private MissionTimeFlag missionTime = new MissionTimeFlag();
+  @Mixin private FormatFlag format = new FormatFlag();
+
+  @Override
+  public void run(Terminal terminal) {
+    format.check();
+    double hours = missionTime.hours();
+    List<Quantification> found = new ArrayList<>();
+    for (List<Path> paths : each ? files.stream().map(List::of).toList() : List.of(files)) {
+      Model model = MefReader.load(paths);
+      for (Event.Gate gate :
+          top.isPresent() ? List.of(model.gate(top.get())) : Quantification.tops(model)) {
+        Progress progress = terminal.progress("Quantifying " + gate.id());
+        found.add(Quantification.of(model, gate, hours, () -> progress.report(0)));
+      }
+    }
+    QuantifyReport report = new QuantifyReport(found, hours);
+    terminal.result(format.choose(report::text, report::json, report::csv), report.warnings());
+  }
+}

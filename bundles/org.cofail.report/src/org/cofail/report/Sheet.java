@@ -1,0 +1,95 @@
+package org.cofail.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Rows under headers, which can be written as aligned text, CSV or HTML, or shown in a table. */
+public record Sheet(List<String> headers, List<List<Cell>> rows) {
+  /** The same without the columns that are empty in every row. */
+  public Sheet compact() {
+    int[] used =
+        IntStream.range(0, headers.size())
+            .filter(i -> rows.stream().anyMatch(row -> !row.get(i).text().isEmpty()))
+            .toArray();
+    return new Sheet(
+        Arrays.stream(used).mapToObj(headers::get).toList(),
+        rows.stream().map(row -> Arrays.stream(used).mapToObj(row::get).toList()).toList());
+  }
+
+  /** Whether a column holds numbers, and so is aligned to the right. */
+  public boolean isNumeric(int column) {
+    return rows.stream().anyMatch(row -> row.get(column).number().isPresent());
+  }
+
+  /** Aligned columns, with numbers to six digits. */
+  public String text() {
+    List<List<String>> lines = new ArrayList<>(List.of(headers));
+    rows.forEach(
+        row -> lines.add(row.stream().map(cell -> PlainText.oneLine(cell.text())).toList()));
+    StringJoiner layout = new StringJoiner("  ");
+    for (int i = 0; i < headers.size(); i++) {
+      int column = i;
+      int width = lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(1);
+      layout.add("%" + (isNumeric(i) ? "" : "-") + Math.max(1, width) + "s");
+    }
+    return lines.stream()
+        .map(
+            line ->
+                String.format(Locale.ROOT, layout.toString(), line.toArray()).stripTrailing()
+                    + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Numbers in full. A text that a spreadsheet would take for a formula gets an apostrophe. */
+  public String csv() {
+    StringBuilder csv = new StringBuilder(CSVFormat.RFC4180.format(headers.toArray())).append('\n');
+    rows.forEach(
+        row ->
+            csv.append(CSVFormat.RFC4180.format(row.stream().map(Sheet::csvCell).toArray()))
+                .append('\n'));
+    return csv.toString();
+  }
+
+  private static String csvCell(Cell cell) {
+    if (cell.number().isPresent()) {
+      double number = cell.number().getAsDouble();
+      return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+    }
+    return cell.text().matches("(?s)\\s*[=+@-].*") ? "'" + cell.text() : cell.text();
+  }
+
+  /** A {@code table} element. */
+  public String html() {
+    boolean[] numeric = new boolean[headers.size()];
+    StringBuilder html = new StringBuilder("<table>\n<thead><tr>");
+    for (int i = 0; i < headers.size(); i++) {
+      numeric[i] = isNumeric(i);
+      html.append(htmlCell("th", headers.get(i), numeric[i]));
+    }
+    html.append("</tr></thead>\n");
+    for (List<Cell> row : rows) {
+      html.append("<tr>");
+      for (int i = 0; i < row.size(); i++) {
+        html.append(htmlCell("td", row.get(i).text(), numeric[i]));
+      }
+      html.append("</tr>\n");
+    }
+    return html.append("</table>\n").toString();
+  }
+
+  private static String htmlCell(String tag, String text, boolean numeric) {
+    return "<"
+        + tag
+        + (numeric ? " class=\"number\">" : ">")
+        + Html.escape(text)
+        + "</"
+        + tag
+        + ">";
+  }
+}
