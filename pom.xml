@@ -9,6 +9,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng</module>
     <module>tests</module>
   </modules>
 

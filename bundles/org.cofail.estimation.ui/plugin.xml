@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.cofail.commands" name="Cofail"/>
+    <command id="org.cofail.estimateFromData" categoryId="org.cofail.commands" name="Estimate from Data..."
+        description="Fills the selected part of a model from failure records"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.cofail.fillTargetSelected">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate ifEmpty="false">
+          <adapt type="org.cofail.estimation.fill.FillTarget"/>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.cofail.estimateFromData" class="org.cofail.estimation.ui.internal.EstimateHandler">
+      <enabledWhen><reference definitionId="org.cofail.fillTargetSelected"/></enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.cofail.estimateFromData" mnemonic="E">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.cofail.fillTargetSelected"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,14 @@
+package org.cofail.estimation.ui;
+
+import org.cofail.estimation.fill.FillTarget;
+
+/** The commands that an editor can put on its own buttons and menus. */
+public final class EstimationCommands {
+  /**
+   * Opens the wizard for the selection, which must be one element that adapts to {@link
+   * FillTarget}. It appears by itself in every registered context menu with such a selection.
+   */
+  public static final String ESTIMATE_FROM_DATA = "org.cofail.estimateFromData";
+
+  private EstimationCommands() {}
+}
