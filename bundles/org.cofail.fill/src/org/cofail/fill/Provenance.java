@@ -81,6 +81,7 @@ public final class Provenance {
     attributes.put("cofail-estimator-version", request.estimator().version());
     attributes.put(DATA, relative(request.data().path(), modelFile));
     attributes.put("cofail-data-sha256", request.data().sha256());
+    request.data().reading().forEach((key, value) -> attributes.put("cofail-read-" + key, value));
     request.timeUnit().ifPresent(unit -> attributes.put("cofail-time-unit", unit.plural()));
     request.subject().ifPresent(subject -> attributes.put("cofail-subject", subject));
     if (fill.handOver() instanceof GroupFactors factors) {
