@@ -11,6 +11,8 @@ import java.util.TreeMap;
  * @param path the file
  * @param sha256 of the content that was read, in hexadecimal; for text, with every line ending in a
  *     line feed
+ * @param reading the choices that it takes to read the file the same way again; the keys are in
+ *     lower case, of letters, digits, underscores and single hyphens
  */
 public record DataFile(Path path, String sha256, Map<String, String> reading) {
   /** Copies the map, in the order of its keys. */
