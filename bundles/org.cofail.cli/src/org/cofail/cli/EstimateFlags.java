@@ -1,5 +1,6 @@
 package org.cofail.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,10 @@ final class EstimateFlags {
       settings.put(parts[0], parts[1]);
     }
     return settings;
+  }
+
+  TableFile read(Path data) {
+    return TableFile.read(data);
   }
 
   Table table(TableFile file, Estimator estimator) {

@@ -18,6 +18,7 @@ public final class Table {
   private final List<String> headers;
   private final List<Row> rows;
   private final Optional<TimeUnit> timeUnit;
+  private final List<String> notes;
 
   private Table(
       TableKind kind,
@@ -25,13 +26,15 @@ public final class Table {
       int headerLine,
       List<String> headers,
       List<Row> rows,
-      Optional<TimeUnit> timeUnit) {
+      Optional<TimeUnit> timeUnit,
+      List<String> notes) {
     this.kind = kind;
     this.origin = origin;
     this.headerLine = headerLine;
     this.headers = headers;
     this.rows = rows;
     this.timeUnit = timeUnit;
+    this.notes = notes;
   }
 
   /**
@@ -75,6 +78,11 @@ public final class Table {
     return rows;
   }
 
+  /** What the user should know of how it was read, such as a row of totals that was left out. */
+  public List<String> notes() {
+    return notes;
+  }
+
   /** Whether it has a column of time. If not, its rates are per demand. */
   public boolean hasTime() {
     return kind.columns().stream().anyMatch(column -> column.isTime() && has(column));
@@ -109,7 +117,7 @@ public final class Table {
               + unit.plural()
               + "; correct one of them");
     }
-    return new Table(kind, origin, headerLine, headers, rows, Optional.of(unit));
+    return new Table(kind, origin, headerLine, headers, rows, Optional.of(unit), notes);
   }
 
   /** An error about the table's columns, placed at its header. */
@@ -126,10 +134,11 @@ public final class Table {
     private final Map<String, Column<?>> checked = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> complaints = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private int faults;
 
     private Builder(TableKind kind, String origin, int headerLine, List<String> headers) {
-      header = new Table(kind, origin, headerLine, headers, List.of(), Optional.empty());
+      header = new Table(kind, origin, headerLine, headers, List.of(), Optional.empty(), List.of());
       List<String> missing = kind.missingFrom(headers);
       if (!missing.isEmpty()) {
         throw header.invalidHeader(
@@ -189,6 +198,12 @@ public final class Table {
       return this;
     }
 
+    /** Adds to {@link Table#notes()}. */
+    public Builder note(String note) {
+      notes.add(note);
+      return this;
+    }
+
     private void complain(String complaint) {
       if (++faults <= MOST_COMPLAINTS) {
         complaints.add(complaint);
@@ -215,7 +230,8 @@ public final class Table {
           header.headerLine,
           header.headers,
           List.copyOf(rows),
-          Optional.empty());
+          Optional.empty(),
+          List.copyOf(notes));
     }
   }
 }
