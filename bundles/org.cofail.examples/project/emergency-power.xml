@@ -4,7 +4,7 @@
 <opsa-mef>
   <define-fault-tree name="emergency-power">
     <define-gate name="no-emergency-power">
-      <label>No train supplies its safety bus</label>
+      <label>All four trains fail</label>
       <and>
         <gate name="train-A"/>
         <gate name="train-B"/>
@@ -45,14 +45,14 @@
       </or>
     </define-gate>
     <define-gate name="fuel-AB">
-      <label>No fuel for trains A and B</label>
+      <label>No fuel for A and B</label>
       <or>
         <basic-event name="tank-AB"/>
         <basic-event name="fuel-pump-AB"/>
       </or>
     </define-gate>
     <define-gate name="fuel-CD">
-      <label>No fuel for trains C and D</label>
+      <label>No fuel for C and D</label>
       <or>
         <basic-event name="tank-CD"/>
         <basic-event name="fuel-pump-CD"/>

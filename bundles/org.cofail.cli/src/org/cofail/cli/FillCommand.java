@@ -1,25 +1,24 @@
 package org.cofail.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.FillRequest;
-import org.cofail.estimation.fill.FillTarget;
-import org.cofail.faulttree.CcfGroup;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.mef.MefReader;
 import org.cofail.faulttree.xml.SafeWriter;
 import org.cofail.faulttree.xml.XmlFile;
-import org.cofail.fill.GroupEffect;
-import org.cofail.fill.GroupTarget;
-import org.cofail.fill.NewGroup;
+import org.cofail.fill.Effect;
+import org.cofail.fill.ModelTarget;
 import org.cofail.fill.Provenance;
 import org.cofail.tables.TableFile;
 import picocli.CommandLine.Command;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Parameters;
     name = "fill",
     sortOptions = false,
     description = {
-      "Fills a CCF group from records, and shows the top events before and after.",
+      "Fills a CCF group, a basic event or a gate from records, and shows the top events before and after.",
       "Without --output or --in-place, nothing is written. The options mission_time and test_interval are in hours;"
           + " with neither, rates follow the model's mission time."
     })
@@ -43,19 +42,17 @@ final class FillCommand implements Subcommand {
       description = "The Open-PSA files of one model.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = "--group",
-      required = true,
-      paramLabel = "NAME",
-      description = "The CCF group to fill.")
-  private String groupName = "";
+  @Mixin private TargetFlags targetFlags = new TargetFlags();
+
+  @Option(names = "--data", required = true, paramLabel = "DATA", description = "The records.")
+  private Path data = Path.of("");
 
   @Option(
-      names = "--data",
-      required = true,
-      paramLabel = "DATA",
-      description = "The records, as CSV.")
-  private Path data = Path.of("");
+      names = "--subject",
+      paramLabel = "UNIT",
+      description =
+          "The plant or component of the records to take; by default a new one, or all pooled.")
+  private Optional<String> subject = Optional.empty();
 
   @Option(
       names = "--estimator",
@@ -66,19 +63,12 @@ final class FillCommand implements Subcommand {
   @Mixin private EstimateFlags flags = new EstimateFlags();
 
   @Option(
-      names = "--members",
-      split = ",",
-      paramLabel = "EVENT",
-      description = "Creates the group from these basic events.")
-  private List<String> members = new ArrayList<>();
-
-  @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Writes the file that defines the group here.")
+      description = "Writes the file that defines the target here.")
   private Optional<Path> output = Optional.empty();
 
-  @Option(names = "--in-place", description = "Changes the file that defines the group.")
+  @Option(names = "--in-place", description = "Changes the file that defines the target.")
   private boolean inPlace;
 
   @Mixin private MissionTimeFlag missionTime = new MissionTimeFlag();
@@ -87,78 +77,59 @@ final class FillCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) {
     format.check();
+    targetFlags.check();
     if (inPlace && output.isPresent()) {
       throw new InvalidInputException("--output and --in-place are both given; keep one");
     }
+    Map<String, String> settings = flags.settings();
     Model before = MefReader.load(files);
-    Model model =
-        members.isEmpty()
-            ? before
-            : NewGroup.create(before, groupName, members.stream().map(String::strip).toList());
-    CcfGroup group = model.group(groupName);
-    XmlFile original = before.fileOf(group.declaration());
-    Optional<Path> destination = inPlace ? Optional.of(original.path()) : output;
-    destination.ifPresent(path -> requireNoOtherInput(path, before, original));
-    GroupTarget target =
-        new GroupTarget(
-            model,
-            group,
-            missionTime.hours(),
-            edit ->
-                destination.ifPresent(
-                    path ->
-                        SafeWriter.save(original, Provenance.relocated(edit.file(), path), path)));
-
+    ModelTarget target =
+        targetFlags.in(before, missionTime.hours(), edit -> save(before, edit.file()));
     TableFile records = TableFile.read(data);
-    Estimator estimator = estimator(Installed.estimators(terminal), records, target);
+    EstimatorRegistry registry = Installed.estimators(terminal);
+    Function<Estimator, Fill> attempt =
+        estimator -> {
+          FillRequest request =
+              FillRequest.of(
+                  target, estimator, flags.table(records, estimator), records.source(), settings);
+          return subject.map(request::about).orElse(request).run(terminal.progress("Estimating"));
+        };
     Fill fill =
-        FillRequest.of(
-                target,
-                estimator,
-                flags.table(records, estimator),
-                records.source(),
-                flags.settings())
-            .run(terminal.progress("Estimating"));
-    GroupEffect effect =
-        GroupEffect.of(
-            before,
-            target.edit(fill),
-            group.id(),
-            missionTime.hours(),
-            terminal.progress("Quantifying"));
-    FillReport report = new FillReport(group, fill, effect, estimatorId.isEmpty(), destination);
+        estimatorId.isPresent()
+            ? attempt.apply(registry.get(estimatorId.get()))
+            : Fill.byUsual(records.readersAmong(registry.filling(target.roles())), attempt);
+    Effect effect = target.effect(before, fill, terminal.progress("Quantifying"));
+    FillReport report =
+        new FillReport(
+            targetFlags.kind(),
+            target,
+            fill,
+            effect,
+            estimatorId.isEmpty(),
+            destination(target.declaration().place().file()));
     String text = format.choose(report::text, report::json, report::csv);
     target.apply(fill);
     terminal.result(text, report.warnings());
   }
 
-  private Estimator estimator(EstimatorRegistry registry, TableFile records, FillTarget target) {
-    return estimatorId.isPresent()
-        ? registry.get(estimatorId.get())
-        : records.readersAmong(registry.filling(target.role())).get(0);
+  private Optional<Path> destination(Path changed) {
+    return inPlace ? Optional.of(changed) : output;
   }
 
-  /** A slip of the hand must not replace the records, or another part of the model. */
-  private void requireNoOtherInput(Path destination, Model model, XmlFile changed) {
-    List<Path> inputs = new ArrayList<>(List.of(data));
-    model.files().stream().filter(file -> file != changed).forEach(file -> inputs.add(file.path()));
-    for (Path input : inputs) {
-      if (isSameFile(input, destination)) {
-        throw new InvalidInputException(
-            "--output: "
-                + destination
-                + " is an input, but the group is defined in "
-                + changed.path()
-                + "; name another file");
-      }
-    }
-  }
-
-  private static boolean isSameFile(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException oneIsMissing) {
-      return false;
-    }
+  private void save(Model before, XmlFile changed) {
+    destination(changed.path())
+        .ifPresent(
+            path -> {
+              Map<Boolean, List<XmlFile>> byChange =
+                  before.files().stream()
+                      .collect(
+                          Collectors.partitioningBy(file -> file.path().equals(changed.path())));
+              Inputs.requireNotAmong(
+                  Stream.concat(Stream.of(data), byChange.get(false).stream().map(XmlFile::path))
+                      .toList(),
+                  "--output",
+                  path);
+              SafeWriter.save(byChange.get(true).get(0), Provenance.relocated(changed, path), path);
+            });
   }
 }

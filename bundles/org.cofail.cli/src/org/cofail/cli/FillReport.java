@@ -1,6 +1,5 @@
 package org.cofail.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -9,11 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.Preview;
-import org.cofail.faulttree.CcfGroup;
-import org.cofail.fill.GroupEffect;
+import org.cofail.fill.Effect;
+import org.cofail.fill.ModelTarget;
 import org.cofail.report.Cell;
 import org.cofail.report.EstimateReport;
 import org.cofail.report.Json;
@@ -24,21 +24,32 @@ import org.cofail.report.Sheet;
 /**
  * What {@code fill} prints.
  *
+ * @param kind "group", "event" or "gate"
  * @param usual whether the estimator was chosen for the user
  * @param written where the model was saved, if it was
  */
 record FillReport(
-    CcfGroup group, Fill fill, GroupEffect effect, boolean usual, Optional<Path> written) {
+    String kind,
+    ModelTarget target,
+    Fill fill,
+    Effect effect,
+    boolean usual,
+    Optional<Path> written) {
   List<String> warnings() {
     return Stream.concat(fill.warnings().stream(), effect.warnings().stream()).distinct().toList();
   }
 
   String text() {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("CCF group", group.id() + " (" + group.size() + " members)");
-    facts.putAll(EstimateReport.of(fill).facts());
+    facts.put(
+        "Filled",
+        target.label()
+            + target.groupSize().stream()
+                .mapToObj(size -> " (" + size + " members)")
+                .collect(Collectors.joining()));
+    facts.putAll(EstimateReport.factsOf(fill));
     if (usual) {
-      facts.put("Estimator", facts.get("Estimator") + ", the usual one for these records");
+      facts.put("Estimator", facts.get("Estimator") + ", the usual one here");
     }
     Preview preview = effect.preview();
     facts.putAll(preview.conditions());
@@ -52,10 +63,7 @@ record FillReport(
   Sheet csv() {
     List<List<Cell>> rows = new ArrayList<>();
     effect.tops().forEach(top -> rows.add(row("top", top.label(), top)));
-    rows.add(row("total_probability", "", effect.total()));
-    for (int k = 1; k <= group.size(); k++) {
-      rows.add(row("basic_probability", Integer.toString(k), effect.orders().get(k - 1)));
-    }
+    effect.own().forEach(entry -> rows.add(row(entry.name(), entry.subject(), entry.change())));
     return new Sheet(List.of("name", "subject", "before", "after", "mission_time"), rows);
   }
 
@@ -70,9 +78,10 @@ record FillReport(
 
   JsonElement json() {
     JsonObject json = new JsonObject();
-    json.addProperty("group", group.id());
+    json.addProperty(kind, target.declaration().id());
     json.addProperty("estimator", fill.request().estimator().id());
-    fill.request().timeUnit().ifPresent(unit -> json.addProperty("time_unit", unit.plural()));
+    fill.request().subject().ifPresent(subject -> json.addProperty("subject", subject));
+    fill.timeUnit().ifPresent(unit -> json.addProperty("time_unit", unit.plural()));
     json.add("options", Json.strings(fill.request().settings()));
     json.addProperty("mission_time", effect.missionTime());
     json.add(
@@ -84,14 +93,15 @@ record FillReport(
               named.addProperty("name", top.label());
               return withNumbers(named, top);
             }));
-    json.add("total_probability", withNumbers(new JsonObject(), effect.total()));
-    JsonArray orders = new JsonArray();
-    for (Preview.Change change : effect.orders()) {
-      JsonObject order = new JsonObject();
-      order.addProperty("order", orders.size() + 1);
-      orders.add(withNumbers(order, change));
-    }
-    json.add("basic_probabilities", orders);
+    json.add(
+        "quantities",
+        Json.array(
+            effect.own(),
+            entry ->
+                withNumbers(
+                    Json.row(
+                        entry.name(), Optional.of(entry.subject()).filter(text -> !text.isEmpty())),
+                    entry.change())));
     written.ifPresent(path -> json.addProperty("written", path.toString()));
     json.add("warnings", Json.strings(warnings()));
     return json;

@@ -1,5 +1,6 @@
 package org.cofail.estimation;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,21 +41,21 @@ public interface EstimatorRegistry {
   }
 
   /**
-   * The estimators that can fill this part of a model, the usual one first.
+   * The estimators that can fill one of these parts of a model, the usual one first.
    *
    * @throws NoEstimateException if none is installed
    */
-  default List<Estimator> filling(Role role) {
+  default List<Estimator> filling(List<Role> roles) {
     List<Estimator> found =
         all().stream()
-            .filter(each -> each.description().fills().contains(role))
+            .filter(each -> !Collections.disjoint(each.description().fills(), roles))
             .sorted(
                 Comparator.comparingInt((Estimator each) -> each.description().preference())
                     .reversed())
             .toList();
     if (found.isEmpty()) {
       throw new NoEstimateException(
-          "no installed estimator can fill a " + ValueType.spelling(role));
+          "no installed estimator can fill a " + ValueType.spelling(roles.get(0)));
     }
     return found;
   }

@@ -79,6 +79,11 @@ public record Model(
     return named("gate", name, gates(), Event.Gate::declaration);
   }
 
+  /** The event of any kind that a user names, as for {@link #gate}. */
+  public Event event(String name) {
+    return named("event", name, List.copyOf(events.values()), Event::declaration);
+  }
+
   /** The common-cause group that a user names, as for {@link #gate}. */
   public CcfGroup group(String name) {
     return named("CCF group", name, List.copyOf(groups.values()), CcfGroup::declaration);

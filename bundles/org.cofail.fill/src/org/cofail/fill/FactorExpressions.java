@@ -7,7 +7,6 @@ import org.cofail.estimation.handover.Testing;
 import org.cofail.faulttree.CcfModel;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Operator;
-import org.cofail.fill.GroupExpressions.Named;
 
 /**
  * Factors as a group, with each letter a parameter, so that any tool samples a Dirichlet exactly.

@@ -23,13 +23,6 @@ record GroupExpressions(
     List<Expression> factors,
     List<Named> parameters,
     List<String> warnings) {
-  /** A parameter that is to be defined. */
-  record Named(String name, String label, Expression expression) {
-    Expression reference() {
-      return Expression.parameter(name);
-    }
-  }
-
   /** The names of the parameters start with the prefix and a hyphen. */
   static GroupExpressions of(Fill fill, String prefix) {
     if (fill.handOver() instanceof GroupRates rates) {

@@ -1,46 +1,56 @@
 package org.cofail.fill;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
-import org.cofail.estimation.InvalidInputException;
-import org.cofail.estimation.Progress;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofail.estimation.fill.Fill;
-import org.cofail.estimation.fill.FillTarget;
-import org.cofail.estimation.fill.Preview;
+import org.cofail.estimation.handover.EventValue;
 import org.cofail.estimation.handover.Role;
 import org.cofail.estimation.handover.Testing;
+import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.CcfGroup;
+import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
 import org.cofail.faulttree.xml.ModelException;
 
-/** A common-cause group of an Open-PSA model, as something that an estimate can fill. */
-public final class GroupTarget implements FillTarget {
-  private final Model model;
+/** A common-cause group. It takes rates or factors, or a component's estimate as its total. */
+public final class GroupTarget extends ModelTarget {
   private final CcfGroup group;
-  private final double missionTime;
-  private final Consumer<ModelEdit> store;
 
-  /**
-   * A target in a model as it stands now.
-   *
-   * @param missionTime in hours, at which the effect is shown
-   * @param store takes the edit when a fill is applied: it saves a file, or changes an editor's
-   *     text
-   */
-  public GroupTarget(Model model, CcfGroup group, double missionTime, Consumer<ModelEdit> store) {
-    this.model = model;
+  /** One of the model's groups. */
+  public GroupTarget(Context context, CcfGroup group) {
+    super(context, group.declaration());
     this.group = group;
-    this.missionTime = missionTime;
-    this.store = store;
   }
 
   /** The group as it stands. */
   public CcfGroup group() {
     return group;
+  }
+
+  /** For people: the estimates that its factors and its total came from; empty if none. */
+  public String origin() {
+    Stream<String> ofTotal =
+        group.total().stream()
+            .flatMap(Expression::tree)
+            .flatMap(
+                part ->
+                    part instanceof Expression.Reference reference
+                        ? Stream.ofNullable(model.parameters().get(reference.id()))
+                        : Stream.empty())
+            .flatMap(parameter -> Provenance.summary(parameter.declaration()).stream())
+            .map(summary -> "total: " + summary);
+    return Stream.concat(Provenance.summary(group.declaration()).stream(), ofTotal)
+        .distinct()
+        .collect(Collectors.joining("; "));
   }
 
   @Override
@@ -49,8 +59,8 @@ public final class GroupTarget implements FillTarget {
   }
 
   @Override
-  public Role role() {
-    return Role.CCF_GROUP;
+  public List<Role> roles() {
+    return List.of(Role.CCF_GROUP, Role.COMPONENT);
   }
 
   @Override
@@ -60,47 +70,53 @@ public final class GroupTarget implements FillTarget {
 
   @Override
   public Optional<Testing> testing() {
-    return Provenance.testing(group.declaration());
+    return ValueType.choice(Testing.class)
+        .parse(group.declaration().attributes().getOrDefault(Provenance.TESTING, ""));
   }
 
   @Override
-  public OptionalDouble totalProbability() {
+  ModelEdit edit(Fill fill) {
+    return fill.handOver() instanceof EventValue total
+        ? new ValueWriter(model, fill, total).into(group)
+        : GroupWriter.write(model, group, fill);
+  }
+
+  @Override
+  List<Effect.Entry> ownNumbers(Model before, ModelEdit edit, PointValues after) {
+    PointValues old = new PointValues(before, missionTime);
+    CcfGroup filled = edit.model().group(group.id());
+    List<Effect.Entry> entries = new ArrayList<>();
+    entries.add(
+        Effect.Entry.of(
+            "total_probability",
+            "",
+            "Member's total",
+            ifAvailable(() -> old.total(before.group(group.id()))),
+            ifAvailable(() -> after.total(filled))));
+    List<OptionalDouble> oldOrders = orders(() -> old.basicProbabilities(before.group(group.id())));
+    List<OptionalDouble> newOrders = orders(() -> after.basicProbabilities(filled));
+    for (int k = 1; k <= group.size(); k++) {
+      entries.add(
+          Effect.Entry.of(
+              "basic_probability",
+              Integer.toString(k),
+              "Q_" + k,
+              oldOrders.get(k - 1),
+              newOrders.get(k - 1)));
+    }
+    return entries;
+  }
+
+  private List<OptionalDouble> orders(Supplier<double[]> probabilities) {
     try {
-      return OptionalDouble.of(new PointValues(model, missionTime).total(group));
-    } catch (ModelException notGiven) {
-      return OptionalDouble.empty();
+      return Arrays.stream(probabilities.get()).mapToObj(OptionalDouble::of).toList();
+    } catch (ModelException gap) {
+      return Collections.nCopies(group.size(), OptionalDouble.empty());
     }
   }
 
   @Override
-  public Optional<Path> folder() {
-    return Optional.of(group.declaration().place().file().toAbsolutePath().resolveSibling(""));
-  }
-
-  /**
-   * The change that a fill makes; nothing is stored.
-   *
-   * @throws ModelException if the group cannot take it
-   */
-  public ModelEdit edit(Fill fill) {
-    return GroupWriter.write(model, group, fill);
-  }
-
-  @Override
-  public Preview preview(Fill fill, Progress progress) {
-    try {
-      return GroupEffect.of(model, edit(fill), group.id(), missionTime, progress).preview();
-    } catch (ModelException refusal) {
-      throw new InvalidInputException(String.valueOf(refusal.getMessage()));
-    }
-  }
-
-  @Override
-  public void apply(Fill fill) {
-    try {
-      store.accept(edit(fill));
-    } catch (ModelException refusal) {
-      throw new InvalidInputException(String.valueOf(refusal.getMessage()));
-    }
+  List<String> changedEvents() {
+    return group.members();
   }
 }

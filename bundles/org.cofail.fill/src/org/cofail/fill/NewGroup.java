@@ -107,24 +107,12 @@ public final class NewGroup {
       members
           .get(0)
           .probability()
-          .map(NewGroup::byFullNames)
+          .map(RateSlot::byFullNames)
           .ifPresent(total -> parts.add(MefMarkup.distribution(total)));
     }
     parts.add(MefMarkup.factors(members.size(), List.of(Expression.of(0))));
     return Markup.of("define-CCF-group", "name", name, "model", CcfModel.BETA_FACTOR.tag())
         .with(parts);
-  }
-
-  /** The group stands outside the members' fault tree, where a private name needs its path. */
-  private static Expression byFullNames(Expression expression) {
-    if (expression instanceof Expression.Operation operation) {
-      return operation
-          .operator()
-          .of(operation.arguments().stream().map(NewGroup::byFullNames).toList());
-    }
-    return expression instanceof Expression.Reference reference
-        ? Expression.parameter(reference.id())
-        : expression;
   }
 
   /** An event's label; for a member, the one that its group has kept for it. */

@@ -1,24 +1,15 @@
 package org.cofail.fill;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.FillRequest;
-import org.cofail.estimation.handover.GroupFactors;
-import org.cofail.estimation.handover.Testing;
-import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.Declaration;
-import org.cofail.faulttree.Expression;
+import org.cofail.faulttree.xml.Element;
 import org.cofail.faulttree.xml.ModelException;
 import org.cofail.faulttree.xml.XmlEdit;
 import org.cofail.faulttree.xml.XmlFile;
@@ -31,17 +22,38 @@ public final class Provenance {
   /** Starts the attributes that keep what a member's own definition held. They outlive a fill. */
   static final String MEMBER = "cofail-member-";
 
+  /** Set by the user on a basic event: the row of a table of tests that stands for it. */
+  static final String UNIT = "cofail-unit";
+
+  /** Followed by an option's key. */
+  static final String OPTION = "cofail-option-";
+
+  /** The testing scheme that a group's factors were written for. */
+  static final String TESTING = "cofail-testing";
+
+  /** What an estimated parameter is. */
+  static final String QUANTITY = "cofail-quantity";
+
+  static final String RATE_PER_HOUR = "rate-per-hour";
+
+  /** The {@link Fingerprint} of a parameter's value, a group's factors or a gate's bound. */
+  static final String WRITTEN = "cofail-written-sha256";
+
+  /** That of a group's total, as long as it comes from the same estimate as the factors. */
+  static final String TOTAL_WRITTEN = "cofail-total-written-sha256";
+
   private static final String PREFIX = "cofail-";
   private static final String FORMAT = "cofail-format";
   private static final String CURRENT_FORMAT = "1";
   private static final String ESTIMATOR = "cofail-estimator";
   private static final String DATA = "cofail-data";
-  private static final String TESTING = "cofail-testing";
+  private static final String DATA_HASH = "cofail-data-sha256";
+  private static final String SUBJECT = "cofail-subject";
 
   private Provenance() {}
 
   /** For people, as in "bfr.bayes on diesels.csv"; nothing if the definition was never filled. */
-  public static Optional<String> summary(Declaration filled) {
+  static Optional<String> summary(Declaration filled) {
     Map<String, String> attributes = filled.attributes();
     return attributes.containsKey(ESTIMATOR)
         ? Optional.of(
@@ -49,14 +61,15 @@ public final class Provenance {
         : Optional.empty();
   }
 
-  /** The testing scheme that a group's factors were written for. */
-  static Optional<Testing> testing(Declaration group) {
-    return ValueType.choice(Testing.class).parse(group.attributes().getOrDefault(TESTING, ""));
-  }
-
   /** Whether a new fill replaces this attribute. */
   static boolean isOurs(String attribute) {
-    return attribute.startsWith(PREFIX) && !attribute.startsWith(MEMBER);
+    return attribute.startsWith(PREFIX) && !attribute.startsWith(MEMBER) && !attribute.equals(UNIT);
+  }
+
+  /** Whether two parameters of equal value are one state of knowledge, and not just alike. */
+  static boolean sameEstimate(Map<String, String> first, Map<String, String> second) {
+    return Stream.of(FORMAT, ESTIMATOR, DATA, DATA_HASH, SUBJECT, QUANTITY)
+        .allMatch(key -> Objects.equals(first.get(key), second.get(key)));
   }
 
   static void requireKnownFormat(Declaration filled) {
@@ -72,42 +85,43 @@ public final class Provenance {
     }
   }
 
-  /** The attributes of a group that is filled with these expressions and saved in this file. */
-  static Map<String, String> of(Fill fill, GroupExpressions written, Path modelFile) {
+  /** All that it takes to repeat a fill that is saved in this file. The caller may add more. */
+  static Map<String, String> of(Fill fill, Path modelFile) {
     FillRequest request = fill.request();
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put(FORMAT, CURRENT_FORMAT);
     attributes.put(ESTIMATOR, request.estimator().id());
     attributes.put("cofail-estimator-version", request.estimator().version());
     attributes.put(DATA, relative(request.data().path(), modelFile));
-    attributes.put("cofail-data-sha256", request.data().sha256());
+    attributes.put(DATA_HASH, request.data().sha256());
     request.data().reading().forEach((key, value) -> attributes.put("cofail-read-" + key, value));
-    request.timeUnit().ifPresent(unit -> attributes.put("cofail-time-unit", unit.plural()));
-    request.subject().ifPresent(subject -> attributes.put("cofail-subject", subject));
-    if (fill.handOver() instanceof GroupFactors factors) {
-      attributes.put(TESTING, ValueType.spelling(factors.testing().orElseThrow()));
-    }
-    request.settings().forEach((key, value) -> attributes.put("cofail-option-" + key, value));
-    attributes.put("cofail-written-sha256", fingerprint(written));
+    fill.timeUnit().ifPresent(unit -> attributes.put("cofail-time-unit", unit.plural()));
+    request.subject().ifPresent(subject -> attributes.put(SUBJECT, subject));
+    request.settings().forEach((key, value) -> attributes.put(OPTION + key, value));
     return attributes;
   }
 
-  /** The same file for another folder: its paths to records still lead to them. */
+  /**
+   * The same file for another folder: its paths to records still lead to them.
+   *
+   * @throws ModelException if it includes files, which it would no longer find
+   */
   public static XmlFile relocated(XmlFile file, Path destination) {
+    Path folder = folderOf(file.path());
+    if (folder.equals(folderOf(destination))) {
+      return file;
+    }
     XmlEdit edit = file.edit();
-    if (!folderOf(file.path()).equals(folderOf(destination))) {
-      file.root()
-          .tree()
-          .filter(
-              element ->
-                  element.name().equals("attribute")
-                      && element.attribute("name").equals(Optional.of(DATA)))
-          .forEach(
-              path ->
-                  edit.setAttribute(
-                      path,
-                      "value",
-                      relative(folderOf(file.path()).resolve(path.require("value")), destination)));
+    for (Element element : file.root().tree().toList()) {
+      if (element.name().matches("(.*:)?include")) {
+        throw element.fault(
+            "would be lost in another folder; write the result beside " + file.path());
+      }
+      if (element.name().equals("attribute")
+          && element.attribute("name").equals(Optional.of(DATA))) {
+        edit.setAttribute(
+            element, "value", relative(folder.resolve(element.require("value")), destination));
+      }
     }
     return edit.apply();
   }
@@ -123,36 +137,5 @@ public final class Provenance {
     Path path =
         Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
-  }
-
-  /** Of the values, not of their spelling, so that a hand edit shows and reformatting does not. */
-  private static String fingerprint(GroupExpressions written) {
-    List<String> lines = new ArrayList<>(List.of("model=" + written.model().tag()));
-    written.total().ifPresent(total -> lines.add("total=" + canonical(total)));
-    written.factors().forEach(factor -> lines.add("factor=" + canonical(factor)));
-    written.parameters().stream()
-        .map(each -> each.name() + "=" + canonical(each.expression()))
-        .sorted()
-        .forEach(lines::add);
-    try {
-      byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every JVM has SHA-256", impossible);
-    }
-  }
-
-  private static String canonical(Expression expression) {
-    if (expression instanceof Expression.Constant constant) {
-      return Double.toHexString(constant.value());
-    }
-    if (expression instanceof Expression.Operation operation) {
-      return operation.arguments().stream()
-          .map(Provenance::canonical)
-          .collect(Collectors.joining(",", operation.operator().tag() + "(", ")"));
-    }
-    return expression instanceof Expression.Reference reference
-        ? "$" + reference.name()
-        : "system-mission-time";
   }
 }

@@ -17,7 +17,6 @@ import org.cofail.faulttree.CcfModel;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Operator;
 import org.cofail.faulttree.PointValues;
-import org.cofail.fill.GroupExpressions.Named;
 
 /**
  * Rates as an alpha-factor group, which is exact: with the total sum of C(m-1,k-1) Q_k and factors

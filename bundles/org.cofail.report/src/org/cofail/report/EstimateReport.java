@@ -1,21 +1,22 @@
 package org.cofail.report;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofail.estimation.Description;
+import org.cofail.estimation.Messages;
 import org.cofail.estimation.Output;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.FillRequest;
+import org.cofail.estimation.handover.GroupFactors;
+import org.cofail.estimation.handover.Role;
+import org.cofail.estimation.handover.Window;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.estimation.result.HypothesisTest;
 import org.cofail.estimation.result.Quantity;
@@ -33,8 +34,29 @@ public record EstimateReport(
   /** The report of the estimate behind a fill. */
   public static EstimateReport of(Fill fill) {
     FillRequest request = fill.request();
-    Table table = request.timeUnit().map(request.table()::withTimeUnit).orElse(request.table());
+    Table table = fill.timeUnit().map(request.table()::withTimeUnit).orElse(request.table());
     return new EstimateReport(request.estimator(), table, request.settings(), fill.result());
+  }
+
+  /** What must be shown beside the numbers of a fill. */
+  public static Map<String, String> factsOf(Fill fill) {
+    Map<String, String> facts = of(fill).facts();
+    if (fill.handOver().role() == Role.COMPONENT) {
+      facts.put(
+          "Subject", fill.request().subject().orElse("none named: a new unit, or all pooled"));
+    }
+    if (fill.handOver() instanceof GroupFactors factors
+        && facts.keySet().stream().noneMatch(label -> label.startsWith("Testing"))) {
+      facts.put("Testing", ValueType.spelling(factors.testing().orElseThrow()));
+    }
+    fill.window()
+        .filter(window -> fill.timeUnit().isPresent())
+        .ifPresent(
+            window ->
+                facts.put(
+                    window.kind() == Window.Kind.MISSION ? "Mission time" : "Test interval",
+                    Messages.number(window.length()) + " hours"));
+    return facts;
   }
 
   /** What must be shown beside the numbers. */
@@ -152,24 +174,17 @@ public record EstimateReport(
   }
 
   private static JsonElement json(Quantity quantity) {
-    JsonObject row = named(quantity.name(), quantity.subject());
+    JsonObject row = Json.row(quantity.name(), quantity.subject());
     Stream.of(Field.values())
         .forEach(field -> Json.put(row, ValueType.spelling(field), quantity.get(field)));
     return row;
   }
 
   private static JsonElement json(HypothesisTest test) {
-    JsonObject row = named(test.name(), test.subject());
+    JsonObject row = Json.row(test.name(), test.subject());
     Json.put(row, "statistic", test.statistic());
     Json.put(row, "df", test.df());
     row.addProperty("p_value", test.pValue());
-    return row;
-  }
-
-  private static JsonObject named(String name, Optional<String> subject) {
-    JsonObject row = new JsonObject();
-    row.addProperty("name", name);
-    row.add("subject", subject.isPresent() ? new JsonPrimitive(subject.get()) : JsonNull.INSTANCE);
     return row;
   }
 

@@ -3,10 +3,12 @@ package org.cofail.report;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNull;
@@ -25,6 +27,14 @@ public final class Json {
   /** Adds a number if there is one. */
   public static void put(JsonObject object, String key, OptionalDouble value) {
     value.ifPresent(present -> object.add(key, number(present)));
+  }
+
+  /** The start of a row: its name, and its subject or null. */
+  public static JsonObject row(String name, Optional<String> subject) {
+    JsonObject row = new JsonObject();
+    row.addProperty("name", name);
+    row.add("subject", subject.isPresent() ? new JsonPrimitive(subject.get()) : JsonNull.INSTANCE);
+    return row;
   }
 
   /** An array of strings. */

@@ -2,6 +2,7 @@ package org.cofail.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.cofail.testkit.Checkout;
 import org.cofail.testkit.Numbers;
@@ -125,6 +126,18 @@ class CommandsTest {
                 .out()
                 .lines())
         .hasSize(4);
+  }
+
+  @Test
+  void plotsAreDataInTheJson() {
+    JsonObject first =
+        run("estimate bfr.mle @diesels.csv --format json --plots")
+            .json()
+            .getAsJsonArray("plots")
+            .get(0)
+            .getAsJsonObject();
+    assertThat(first.getAsJsonArray("series").get(0).getAsJsonObject().get("y"))
+        .hasToString("[11.0,10.0,7.0,6.0]");
   }
 
   @Test

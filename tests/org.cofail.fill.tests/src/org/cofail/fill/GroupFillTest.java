@@ -73,7 +73,8 @@ class GroupFillTest {
   }
 
   private ModelEdit fill(Model model, HandOver handOver, String settings) {
-    GroupTarget target = new GroupTarget(model, model.group("G"), 100, edit -> {});
+    GroupTarget target =
+        new GroupTarget(new ModelTarget.Context(model, 100, edit -> {}), model.group("G"));
     Table table =
         Typed.table(CcfEvents.KIND, "source,group_size,time,failed,events", "A,3,10,1,3")
             .withTimeUnit(TimeUnit.HOURS);

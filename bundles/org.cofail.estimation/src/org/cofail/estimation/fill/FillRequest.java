@@ -1,6 +1,7 @@
 package org.cofail.estimation.fill;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.RefusalException;
 import org.cofail.estimation.handover.Basis;
-import org.cofail.estimation.handover.EventValue;
 import org.cofail.estimation.handover.GroupFactors;
 import org.cofail.estimation.handover.GroupRates;
 import org.cofail.estimation.handover.HandOver;
@@ -79,7 +79,7 @@ public final class FillRequest {
     }
     options.put(MISSION_HOURS.key(), MISSION_HOURS);
     options.put(INTERVAL_HOURS.key(), INTERVAL_HOURS);
-    if (target.role() == Role.CCF_GROUP) {
+    if (target.roles().contains(Role.CCF_GROUP) && estimator.fills().contains(Role.CCF_GROUP)) {
       // Without a default, so that setting it can be told from leaving it to the group.
       options.putIfAbsent(CommonOptions.TESTING.key(), unset(CommonOptions.TESTING));
       options.putIfAbsent(
@@ -113,11 +113,11 @@ public final class FillRequest {
       DataFile data,
       Map<String, String> settings) {
     Description description = estimator.description();
-    if (!description.fills().contains(target.role())) {
+    if (Collections.disjoint(description.fills(), target.roles())) {
       throw new InvalidInputException(
           description.id() + " gives nothing that can fill " + target.label());
     }
-    Map<String, String> typed = new HashMap<>(settings);
+    Map<String, String> typed = new HashMap<>(target.settings(description, table, settings));
     String sizeKey = CommonOptions.TARGET_SIZE.key();
     if (target.groupSize().isPresent() && typed.containsKey(sizeKey)) {
       int size = target.groupSize().getAsInt();
@@ -168,31 +168,29 @@ public final class FillRequest {
     return subject;
   }
 
-  /** The unit that the table's time is taken to be in; nothing for a table without time. */
-  public Optional<TimeUnit> timeUnit() {
-    return table.hasTime()
-        ? Optional.of(table.timeUnit().orElse(TimeUnit.HOURS))
-        : Optional.empty();
-  }
-
   /**
    * Estimates, and makes the result ready for the target. Nothing is applied yet.
    *
    * @throws RefusalException if there is no estimate, or none that suits the target
    */
   public Fill run(Progress progress) {
-    TimeUnit unit = timeUnit().orElse(TimeUnit.HOURS);
+    TimeUnit unit = table.timeUnit().orElse(TimeUnit.HOURS);
     Result result = estimator.estimate(table, estimatorOptions(unit), progress);
+    HandOver handOver = completed(chosen(result).perHour(unit));
     List<String> warnings = new ArrayList<>();
-    if (table.hasTime() && table.timeUnit().isEmpty()) {
+    if (Fill.isTimed(table, handOver) && table.timeUnit().isEmpty()) {
       warnings.add(
           table.origin()
               + " does not give the unit of its time, so hours are assumed."
               + " Set the time unit, or use a header such as \"time (months)\".");
     }
     warnings.addAll(result.warnings());
-    HandOver handOver = completed(chosen(result).perHour(unit));
-    return new Fill(this, result, handOver, Window.of(options, Basis.of(table)), warnings);
+    return new Fill(
+        this,
+        result,
+        handOver,
+        handOver.rateBasis().flatMap(basis -> Window.of(options, basis)),
+        warnings);
   }
 
   private Options estimatorOptions(TimeUnit unit) {
@@ -205,7 +203,8 @@ public final class FillRequest {
     target
         .groupSize()
         .ifPresent(size -> values.put(CommonOptions.TARGET_SIZE.key(), Integer.toString(size)));
-    for (Option<Double> span : List.of(MISSION_HOURS, INTERVAL_HOURS)) {
+    for (Option<Double> span :
+        table.hasTime() ? List.of(MISSION_HOURS, INTERVAL_HOURS) : List.<Option<Double>>of()) {
       options
           .find(span)
           .ifPresent(hours -> values.put(span.key(), Double.toString(hours / unit.hours())));
@@ -223,7 +222,9 @@ public final class FillRequest {
 
   private HandOver chosen(Result result) {
     List<HandOver> suitable =
-        result.handOvers().stream().filter(each -> each.role() == target.role()).toList();
+        target.roles().stream()
+            .flatMap(role -> result.handOvers().stream().filter(each -> each.role() == role))
+            .toList();
     for (HandOver handOver : suitable) {
       if (handOver.subject().equals(subject)) {
         return handOver;
@@ -246,6 +247,11 @@ public final class FillRequest {
 
   /** Adds what the estimator left to the model, and refuses settings that would have no effect. */
   private HandOver completed(HandOver handOver) {
+    if (handOver.rateBasis().equals(Optional.of(Basis.DEMAND))
+        && (options.isSet(MISSION_HOURS) || options.isSet(INTERVAL_HOURS))) {
+      throw new InvalidInputException(
+          "the rates are per demand, so hours do not apply; leave out mission_time and test_interval");
+    }
     if (handOver instanceof GroupRates rates) {
       requireSize(rates.size());
       refuseUnused("rates", CommonOptions.TESTING, CommonOptions.TOTAL_PROBABILITY);
@@ -261,7 +267,7 @@ public final class FillRequest {
       Optional<Double> total = options.find(CommonOptions.TOTAL_PROBABILITY);
       GroupFactors complete = factors.withTesting(testing);
       return total.isPresent() ? complete.withTotal(new Law.Point(total.get())) : complete;
-    } else if (!(handOver instanceof EventValue value && value.rateBasis().isPresent())) {
+    } else if (handOver.rateBasis().isEmpty()) {
       refuseUnused("a probability", MISSION_HOURS, INTERVAL_HOURS);
     }
     return handOver;

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.cofail.estimation.Description;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.RefusalException;
 import org.cofail.estimation.handover.Role;
 import org.cofail.estimation.handover.Testing;
+import org.cofail.estimation.table.Table;
 
 /**
  * A part of a model that an estimate can fill. An editor makes its selection adaptable to this
@@ -19,8 +20,8 @@ public interface FillTarget {
   /** What is selected, for titles and messages: "CCF group diesels". */
   String label();
 
-  /** What kind of hand-over it takes. */
-  Role role();
+  /** The kinds of hand-over that it takes, the one that it prefers first. */
+  List<Role> roles();
 
   /** The number of members, if it is a common-cause group. */
   default OptionalInt groupSize() {
@@ -32,9 +33,15 @@ public interface FillTarget {
     return Optional.empty();
   }
 
-  /** One member's present total failure probability, if it is a group that has one. */
-  default OptionalDouble totalProbability() {
-    return OptionalDouble.empty();
+  /**
+   * The settings to estimate with: those that the user typed, and any that follow from the model,
+   * such as a gate's logic.
+   *
+   * @throws RefusalException if the estimator, the records or a typed setting contradict the model
+   */
+  default Map<String, String> settings(
+      Description estimator, Table table, Map<String, String> typed) {
+    return typed;
   }
 
   /** The model's folder, where the search for records starts. */

@@ -75,7 +75,7 @@ public final class EventValue implements HandOver {
     return law;
   }
 
-  /** What a rate is counted against; nothing for a probability. */
+  @Override
   public Optional<Basis> rateBasis() {
     return rateBasis;
   }

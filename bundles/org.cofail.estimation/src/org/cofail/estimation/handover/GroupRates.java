@@ -58,6 +58,11 @@ public final class GroupRates implements HandOver {
     return basicRates;
   }
 
+  @Override
+  public Optional<Basis> rateBasis() {
+    return Optional.of(basis);
+  }
+
   /** What the rates are counted against. */
   public Basis basis() {
     return basis;

@@ -16,6 +16,11 @@ public sealed interface HandOver permits GroupRates, GroupFactors, EventValue, G
     return Optional.empty();
   }
 
+  /** What its rates are counted against; nothing if it holds none. */
+  default Optional<Basis> rateBasis() {
+    return Optional.empty();
+  }
+
   /**
    * The same hand-over with rates per hour.
    *

@@ -23,6 +23,15 @@ public final class SafeWriter {
    * @throws ModelException if nothing was saved
    */
   public static void save(XmlFile original, XmlFile changed, Path destination) {
+    save(changed.bytes(), destination, Optional.of(original));
+  }
+
+  /** Saves any content in the same way. */
+  public static void save(byte[] content, Path destination) {
+    save(content, destination, Optional.empty());
+  }
+
+  private static void save(byte[] content, Path destination, Optional<XmlFile> original) {
     try {
       boolean exists = Files.exists(destination);
       if (exists && !(Files.isRegularFile(destination) && Files.isWritable(destination))) {
@@ -32,10 +41,11 @@ public final class SafeWriter {
       Path target = exists ? destination.toRealPath() : destination.toAbsolutePath();
       Path draft = target.resolveSibling(".cofail-" + UUID.randomUUID() + ".tmp");
       try {
-        write(draft, changed.bytes(), exists ? Optional.of(target) : Optional.empty());
+        write(draft, content, exists ? Optional.of(target) : Optional.empty());
         if (exists
-            && Files.isSameFile(target, original.path())
-            && !Arrays.equals(Files.readAllBytes(target), original.bytes())) {
+            && original.isPresent()
+            && Files.isSameFile(target, original.get().path())
+            && !Arrays.equals(Files.readAllBytes(target), original.get().bytes())) {
           throw new ModelException(
               destination
                   + ": it changed after it was read, and is left as it is; run the command again");

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.Function;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.fill.DataFile;
@@ -46,8 +47,8 @@ class FillRequestTest {
     }
 
     @Override
-    public Role role() {
-      return Role.CCF_GROUP;
+    public List<Role> roles() {
+      return List.of(Role.CCF_GROUP);
     }
 
     @Override
@@ -86,7 +87,7 @@ class FillRequestTest {
   @Test
   void withoutAUnitHoursAreAssumedWithAWarning() {
     Fill fill = run(new FixedEstimator("a.b", RATES), TIMED, "");
-    assertThat(fill.request().timeUnit()).contains(TimeUnit.HOURS);
+    assertThat(fill.timeUnit()).contains(TimeUnit.HOURS);
     assertThat(fill.warnings()).singleElement().asString().contains("hours are assumed");
     assertThat(fill.window()).isEmpty();
   }
@@ -119,6 +120,24 @@ class FillRequestTest {
   void aSettingIsNeverSilentlyIgnored(String settings, String message) {
     assertThatThrownBy(() -> run(new FixedEstimator("a.b", RATES), TIMED, settings))
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void theUsualEstimatorGivesWayOnlyWhenItRefusesAndSaysSo() {
+    Estimator tooLarge = new FixedEstimator("a.first", GroupFactors.ofAlphas(8, 1, 1));
+    Function<Estimator, Fill> attempt =
+        estimator -> run(estimator, TIMED.withTimeUnit(TimeUnit.HOURS), "");
+    Fill fill =
+        Fill.byUsual(
+            List.of(
+                tooLarge,
+                new FixedEstimator("a.second", RATES),
+                new FixedEstimator("a.third", RATES)),
+            attempt);
+    assertThat(fill.request().estimator().id()).isEqualTo("a.second");
+    assertThat(fill.warnings()).singleElement().asString().startsWith("a.first was passed over: ");
+    assertThatThrownBy(() -> Fill.byUsual(List.of(tooLarge), attempt))
+        .hasMessageStartingWith("a.first gives numbers for 3");
   }
 
   @Test

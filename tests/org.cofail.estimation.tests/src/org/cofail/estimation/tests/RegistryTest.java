@@ -69,9 +69,10 @@ class RegistryTest {
 
   @Test
   void theUsualEstimatorComesFirst() {
-    assertThat(registry.filling(Role.CCF_GROUP))
+    assertThat(registry.filling(List.of(Role.CCF_GROUP)))
         .extracting(each -> each.description().id())
         .containsExactly("bfr.bayes", "bfr.mle");
-    assertThatThrownBy(() -> registry.filling(Role.GATE)).isInstanceOf(NoEstimateException.class);
+    assertThatThrownBy(() -> registry.filling(List.of(Role.GATE)))
+        .isInstanceOf(NoEstimateException.class);
   }
 }

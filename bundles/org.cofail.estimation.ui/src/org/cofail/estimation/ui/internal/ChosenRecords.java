@@ -21,7 +21,7 @@ record ChosenRecords(
     TableFile file, List<Estimator> readers, Table preview, Optional<TimeUnit> timeUnit) {
   static ChosenRecords read(Path path, FillTarget target, EstimatorRegistry registry) {
     TableFile file = TableFile.read(path);
-    List<Estimator> readers = file.readersAmong(registry.filling(target.role()));
+    List<Estimator> readers = file.readersAmong(registry.filling(target.roles()));
     Table preview = file.as(readers.get(0).description().tableKinds());
     return new ChosenRecords(file, readers, preview, preview.timeUnit());
   }

@@ -4,23 +4,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cofail.estimation.Description;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.fill.FillRequest;
 import org.cofail.estimation.fill.FillTarget;
+import org.cofail.estimation.handover.Role;
 import org.cofail.estimation.option.Options;
+import org.cofail.estimation.table.Table;
+import org.cofail.estimation.table.UnitRecords;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Chooses an estimator, and sets its options in a form that is made from its description. */
 final class EstimatorPage extends WizardPage {
+  private static final int MOST_SUBJECTS = 2000;
+
   private final FillTarget target;
   private Optional<Form> form = Optional.empty();
   private Optional<ChosenRecords> records = Optional.empty();
@@ -50,6 +58,7 @@ final class EstimatorPage extends WizardPage {
     if (!sameEstimators) {
       form.orElseThrow().list(chosen.readers());
     }
+    form.orElseThrow().listSubjects(chosen.preview());
     form.orElseThrow().validate();
   }
 
@@ -58,14 +67,20 @@ final class EstimatorPage extends WizardPage {
     ChosenRecords chosen = records.orElseThrow();
     Estimator estimator = form.orElseThrow().estimator();
     Map<String, String> settings = form.orElseThrow().options.settings();
-    return () ->
-        FillRequest.of(
-            target, estimator, chosen.tableFor(estimator), chosen.file().source(), settings);
+    Optional<String> subject = form.orElseThrow().subject();
+    return () -> {
+      FillRequest request =
+          FillRequest.of(
+              target, estimator, chosen.tableFor(estimator), chosen.file().source(), settings);
+      return subject.map(request::about).orElse(request);
+    };
   }
 
   private final class Form {
     private final Combo estimators;
     private final Label purpose;
+    private final Label subjectLabel;
+    private final Combo subjects;
     private final OptionsForm options;
 
     Form(Composite page) {
@@ -73,6 +88,10 @@ final class EstimatorPage extends WizardPage {
       estimators = Controls.named("estimator", new Combo(page, SWT.READ_ONLY));
       GridDataFactory.fillDefaults().grab(true, false).applyTo(estimators);
       purpose = Controls.note(page, 2);
+      subjectLabel = Controls.label(page, "For &unit:");
+      subjects = Controls.named("subject", new Combo(page, SWT.READ_ONLY));
+      GridDataFactory.swtDefaults().applyTo(subjectLabel);
+      GridDataFactory.fillDefaults().applyTo(subjects);
       options = new OptionsForm(page, 2, this::validate);
       estimators.addListener(SWT.Selection, event -> describe());
     }
@@ -85,6 +104,29 @@ final class EstimatorPage extends WizardPage {
               .toArray(String[]::new));
       estimators.select(0);
       describe();
+    }
+
+    /** Component records can fill the target from one of their units. */
+    void listSubjects(Table table) {
+      boolean offered = table.has(UnitRecords.UNIT) && target.roles().contains(Role.COMPONENT);
+      String kept = subjects.getText();
+      Stream<String> units =
+          offered
+              ? table.rows().stream().limit(MOST_SUBJECTS).map(row -> row.get(UnitRecords.UNIT))
+              : Stream.empty();
+      subjects.setItems(
+          Stream.concat(Stream.of("None: a new unit, or all pooled"), units)
+              .toArray(String[]::new));
+      subjects.select(Math.max(0, subjects.indexOf(kept)));
+      for (Control control : List.of(subjectLabel, subjects)) {
+        control.setVisible(offered);
+        ((GridData) control.getLayoutData()).exclude = !offered;
+      }
+      subjects.requestLayout();
+    }
+
+    Optional<String> subject() {
+      return subjects.getSelectionIndex() > 0 ? Optional.of(subjects.getText()) : Optional.empty();
     }
 
     Estimator estimator() {

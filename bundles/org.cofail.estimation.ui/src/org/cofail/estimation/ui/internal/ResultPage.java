@@ -85,7 +85,7 @@ final class ResultPage extends WizardPage {
 
     void show(Fill fill, Preview preview) {
       EstimateReport report = EstimateReport.of(fill);
-      Map<String, String> conditions = new LinkedHashMap<>(report.facts());
+      Map<String, String> conditions = new LinkedHashMap<>(EstimateReport.factsOf(fill));
       conditions.putAll(preview.conditions());
       conditions.computeIfPresent(
           "Records",

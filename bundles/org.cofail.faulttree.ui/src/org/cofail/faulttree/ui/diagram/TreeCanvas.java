@@ -4,6 +4,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cofail.faulttree.ui.diagram.TreeLayout.Placed;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -25,6 +28,9 @@ public final class TreeCanvas {
   public TreeCanvas(Composite parent) {
     canvas = new Canvas(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     canvas.setData("id", "diagram");
+    canvas.setFont(
+        new LocalResourceManager(JFaceResources.getResources(), canvas)
+            .create(FontDescriptor.createFrom(canvas.getFont()).increaseHeight(-1)));
     canvas.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     canvas.addListener(
         SWT.Paint,

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.cofail.estimation.ui.EstimationCommands;
 import org.cofail.fill.GroupTarget;
-import org.cofail.fill.Provenance;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.GroupMarker;
@@ -57,10 +56,7 @@ final class GroupTable {
     addColumn("Model", SWT.LEFT, row -> row.group().model().tag());
     addColumn("Members", SWT.RIGHT, row -> Integer.toString(row.group().size()));
     addColumn("Member's total", SWT.RIGHT, row -> totals.getOrDefault(row.group().id(), ""));
-    addColumn(
-        "Origin",
-        SWT.LEFT,
-        row -> Provenance.summary(row.group().declaration()).orElse("not estimated"));
+    addColumn("Origin", SWT.LEFT, row -> row.origin().isEmpty() ? "not estimated" : row.origin());
     addColumn("Label", SWT.LEFT, row -> row.group().declaration().label());
 
     viewer.addSelectionChangedListener(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.Model;
@@ -13,7 +12,7 @@ import org.cofail.faulttree.analysis.Quantification;
 import org.cofail.faulttree.ui.diagram.TreeCanvas;
 import org.cofail.faulttree.ui.diagram.TreeLayout;
 import org.cofail.fill.GroupTarget;
-import org.cofail.fill.ModelEdit;
+import org.cofail.fill.ModelTarget;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -107,11 +106,11 @@ final class TreePage implements Calculator.Listener, IDocumentListener {
     canvas.show(view.layout());
     ModelDocument source = input.orElseThrow().source();
     Model model = view.model();
-    Consumer<ModelEdit> store = edit -> source.apply(model, edit.file());
+    ModelTarget.Context context =
+        new ModelTarget.Context(
+            model, view.missionTime(), edit -> source.apply(model, edit.file()));
     groups.show(
-        model.groups().values().stream()
-            .map(group -> new GroupTarget(model, group, view.missionTime(), store))
-            .toList(),
+        model.groups().values().stream().map(group -> new GroupTarget(context, group)).toList(),
         view.totals());
   }
 

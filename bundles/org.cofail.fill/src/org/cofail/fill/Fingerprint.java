@@ -1,0 +1,61 @@
+package org.cofail.fill;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cofail.faulttree.Expression;
+
+/**
+ * The hash of what a fill wrote. It is of the values, not of their spelling, so that a hand edit
+ * shows and reformatting does not. The text that is hashed is a stored format.
+ */
+final class Fingerprint {
+  private Fingerprint() {}
+
+  /** Of a heading, some expressions, and those of the generated parameters that they reach. */
+  static String of(String heading, List<Expression> expressions, List<Named> generated) {
+    Map<String, Expression> definitions = new HashMap<>();
+    generated.forEach(each -> definitions.put(each.name(), each.expression()));
+    Map<String, String> reached = new TreeMap<>();
+    List<String> lines = new ArrayList<>(List.of(heading));
+    expressions.forEach(each -> lines.add(canonical(each, definitions, reached)));
+    reached.forEach((name, text) -> lines.add(name + "=" + text));
+    return ofLines(lines);
+  }
+
+  static String ofLines(List<String> lines) {
+    try {
+      byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("every JVM has SHA-256", impossible);
+    }
+  }
+
+  private static String canonical(
+      Expression expression, Map<String, Expression> definitions, Map<String, String> reached) {
+    if (expression instanceof Expression.Constant constant) {
+      return Double.toHexString(constant.value());
+    }
+    if (expression instanceof Expression.Operation operation) {
+      return operation.arguments().stream()
+          .map(argument -> canonical(argument, definitions, reached))
+          .collect(Collectors.joining(",", operation.operator().tag() + "(", ")"));
+    }
+    if (expression instanceof Expression.Reference reference) {
+      String name = reference.name();
+      if (definitions.containsKey(name) && !reached.containsKey(name)) {
+        reached.put(name, canonical(definitions.get(name), definitions, reached));
+      }
+      return "$" + name;
+    }
+    return "system-mission-time";
+  }
+}
