@@ -15,7 +15,6 @@ import org.cofail.report.EstimateReport;
 import org.cofail.report.Json;
 import org.cofail.report.PlotJson;
 import org.cofail.report.TableSheet;
-import org.cofail.tables.TableFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +56,7 @@ final class EstimateCommand implements Subcommand {
     }
     Estimator estimator = Installed.estimators(terminal).get(id);
     Options options = Options.parse(estimator.description().options(), flags.settings());
-    Table table = flags.table(TableFile.read(data), estimator);
+    Table table = flags.table(flags.read(data), estimator);
     Result result = estimator.estimate(table, options, terminal.progress("Estimating"));
     EstimateReport report =
         new EstimateReport(estimator.description(), table, options.asText(), result);
@@ -76,7 +75,7 @@ final class EstimateCommand implements Subcommand {
           case HTML -> report.html();
         };
     tableFile.ifPresent(path -> saveTable(result, path));
-    terminal.result(text, result.warnings());
+    terminal.result(text, report.warnings());
   }
 
   private void saveTable(Result result, Path path) {

@@ -85,7 +85,7 @@ final class FillCommand implements Subcommand {
     Model before = MefReader.load(files);
     ModelTarget target =
         targetFlags.in(before, missionTime.hours(), edit -> save(before, edit.file()));
-    TableFile records = TableFile.read(data);
+    TableFile records = flags.read(data);
     EstimatorRegistry registry = Installed.estimators(terminal);
     Function<Estimator, Fill> attempt =
         estimator -> {

@@ -76,6 +76,11 @@ public record EstimateReport(
     return facts;
   }
 
+  /** How the records were read, where that needs saying, and the estimator's own warnings. */
+  public List<String> warnings() {
+    return Stream.concat(table.notes().stream(), result.warnings().stream()).toList();
+  }
+
   /** The quantities for people: a mean that only repeats the estimate is left out. */
   public Sheet quantities(boolean withMeanings) {
     List<String> headers = new ArrayList<>(List.of("quantity"));
@@ -169,7 +174,7 @@ public record EstimateReport(
     json.add("options", Json.strings(settings));
     json.add("quantities", Json.array(result.quantities(), EstimateReport::json));
     json.add("tests", Json.array(result.tests(), EstimateReport::json));
-    json.add("warnings", Json.strings(result.warnings()));
+    json.add("warnings", Json.strings(warnings()));
     return json;
   }
 
@@ -199,8 +204,7 @@ public record EstimateReport(
     facts.forEach(
         (label, text) -> body.append(Html.element("dt", label)).append(Html.element("dd", text)));
     body.append("</dl>\n");
-    result
-        .warnings()
+    warnings()
         .forEach(
             warning ->
                 body.append("<p class=\"warning\"><b>Warning.</b> ")

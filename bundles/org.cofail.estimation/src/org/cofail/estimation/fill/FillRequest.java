@@ -177,7 +177,7 @@ public final class FillRequest {
     TimeUnit unit = table.timeUnit().orElse(TimeUnit.HOURS);
     Result result = estimator.estimate(table, estimatorOptions(unit), progress);
     HandOver handOver = completed(chosen(result).perHour(unit));
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(table.notes());
     if (Fill.isTimed(table, handOver) && table.timeUnit().isEmpty()) {
       warnings.add(
           table.origin()
