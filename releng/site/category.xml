@@ -13,6 +13,10 @@
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="org.apache.commons.commons-compress"/>
+  <bundle id="org.apache.commons.lang3"/>
+  <bundle id="com.fasterxml.aalto-xml"/>
+  <bundle id="wrapped.fastexcel-reader"/>
   <bundle id="org.apache.commons.math3"/>
   <bundle id="org.apache.commons.numbers.combinatorics"/>
   <bundle id="org.apache.commons.numbers.core"/>

@@ -12,6 +12,7 @@ import org.cofail.estimation.Messages;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.TimeUnit;
 import org.cofail.tables.TableFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read records and how to run an estimator on them. */
@@ -28,6 +29,8 @@ final class EstimateFlags {
       description =
           "The unit of the table's time, unless its header gives one: hours, days, months or years.")
   private Optional<TimeUnit> timeUnit = Optional.empty();
+
+  @Mixin private ReadingFlags reading = new ReadingFlags();
 
   Map<String, String> settings() {
     Map<String, String> settings = new LinkedHashMap<>();
@@ -47,7 +50,7 @@ final class EstimateFlags {
   }
 
   TableFile read(Path data) {
-    return TableFile.read(data);
+    return reading.read(data);
   }
 
   Table table(TableFile file, Estimator estimator) {

@@ -2,127 +2,98 @@ package org.cofail.tables;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.InvalidInputException;
-import org.cofail.estimation.Messages;
 import org.cofail.estimation.RefusalException;
 import org.cofail.estimation.fill.DataFile;
-import org.cofail.estimation.table.Column;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.TableKind;
-import org.cofail.estimation.table.TimeUnit;
 
 /** A file of records that has been read, and can be taken as a table of any kind. Immutable. */
 public final class TableFile {
   private final DataFile source;
-  private final int headerLine;
-  private final List<Header> headers;
-  private final List<Line> rows;
+  private final Reading reading;
+  private final List<Page> pages;
+  private final List<String> notes;
 
-  private TableFile(DataFile source, List<Line> lines) {
-    this.source = source;
-    headerLine = lines.get(0).number();
-    headers = lines.get(0).cells().stream().map(Header::of).toList();
-    rows = lines.subList(1, lines.size());
+  private TableFile(
+      Path path, byte[] content, Reading reading, List<Page> pages, List<String> notes) {
+    source = new DataFile(path, FileBytes.sha256(content), reading.asMap());
+    this.reading = reading;
+    this.pages = pages;
+    this.notes = notes;
   }
 
   /**
-   * Reads a CSV file with one header row.
+   * Reads a CSV, TSV or .xlsx file; its content says which.
    *
-   * @throws RefusalException if it cannot be read, is not CSV or is too large
+   * @throws RefusalException if it cannot be read, is none of these or is too large
    */
   public static TableFile read(Path path) {
-    String text = FileText.read(path);
-    List<Line> lines = CsvLines.of(path, text);
-    if (lines.isEmpty()) {
-      throw new InvalidInputException(
-          path + ":1: the file is empty; expected a header row and records");
-    }
-    List<String> first = lines.get(0).cells();
-    if (first.size() == 1 && first.get(0).matches("(?s).*[;\t|].*")) {
+    return read(path, Map.of());
+  }
+
+  /**
+   * Reads a file as the user has chosen, or again as {@link DataFile#reading()} records it.
+   *
+   * @param choices any of {@code sheet}, {@code encoding}, {@code decimal} (point or comma) and
+   *     {@code column-NAME} (the header that stands for NAME, or "-" for none)
+   * @throws RefusalException as {@link #read(Path)}, or if a choice is not valid
+   */
+  public static TableFile read(Path path, Map<String, String> choices) {
+    Reading reading = Reading.of(choices);
+    byte[] bytes = FileBytes.read(path);
+    if (FileBytes.startWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InvalidInputException(
           path
-              + ":"
-              + lines.get(0).number()
-              + ": the header has no comma; save the file with commas between its cells");
+              + ": this is an old .xls workbook, or one with a password; save it as .xlsx without one, or as CSV");
     }
-    return new TableFile(new DataFile(path, sha256(text)), lines);
+    if (FileBytes.startWith(bytes, 'P', 'K', 3, 4)) {
+      if (reading.encoding().isPresent()) {
+        throw new InvalidInputException(
+            path + ": a workbook states its own encoding; leave out --encoding");
+      }
+      return new TableFile(
+          path, bytes, reading, WorkbookPages.of(path, bytes, reading.sheet()), List.of());
+    }
+    if (reading.sheet().isPresent()) {
+      throw new InvalidInputException(path + ": this is text, not a workbook; leave out --sheet");
+    }
+    FileText file = FileText.decode(path, bytes, reading.encoding());
+    List<Page> pages = CsvPages.of(path, file.text());
+    return new TableFile(
+        path, file.text().getBytes(StandardCharsets.UTF_8), reading, pages, file.notes());
   }
 
-  private static String sha256(String text) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every JVM has SHA-256", impossible);
-    }
-  }
-
-  /** The file and the hash of its content, for provenance. */
+  /** The file, the hash of its content and the user's choices, for provenance. */
   public DataFile source() {
     return source;
   }
 
   /** Whether it has the columns that one of these kinds requires. */
   public boolean fits(List<TableKind> kinds) {
-    return kinds.stream().anyMatch(kind -> kind.missingFrom(names(kind)).isEmpty());
+    return new HeaderSearch(pages, kinds, reading.columns()).fits();
   }
 
   /**
    * The records as a table of the kind that fits best: the one with the most columns in the file.
+   * Headers that the user chose count first, then a column's own name, then other words for it.
    *
-   * @param kinds at least one; the first wins a tie
-   * @throws InvalidInputException if no kind fits, or cells are wrong
+   * @param kinds at least one; of those that use the same columns, the first wins
+   * @throws RefusalException if no kind fits, the file can be read in two ways, cells are wrong or
+   *     there are too many
    */
   public Table as(List<TableKind> kinds) {
-    TableKind kind =
-        Collections.min(
-            kinds,
-            Comparator.comparing((TableKind each) -> !each.missingFrom(names(each)).isEmpty())
-                .thenComparingLong(
-                    each ->
-                        -headers.stream()
-                            .filter(header -> each.column(header.name()).isPresent())
-                            .count()));
-    Table.Builder builder = Table.builder(kind, source.path().toString(), headerLine, names(kind));
-    rows.forEach(row -> builder.add(row.number(), row.cells()));
-    Table table = builder.build();
-    for (Header header : headers) {
-      Optional<Column<?>> column = kind.column(header.name());
-      if (column.isPresent() && header.unit().isPresent()) {
-        table = table.withTimeUnit(timeUnit(header, column.get(), table));
-      }
-    }
-    return table;
-  }
-
-  /** A unit that is not understood may scale the numbers, so it is never passed over. */
-  private static TimeUnit timeUnit(Header header, Column<?> column, Table table) {
-    String expected = column.isTime() ? "hours, days, months or years" : "no unit";
-    return header
-        .timeUnit()
-        .filter(unit -> column.isTime())
-        .orElseThrow(
-            () ->
-                table.invalidHeader(
-                    "column "
-                        + column.name()
-                        + ": found the unit "
-                        + Messages.quote(header.unit().orElse(""))
-                        + ", expected "
-                        + expected));
-  }
-
-  private List<String> names(TableKind kind) {
-    return headers.stream().map(header -> header.nameIn(kind)).toList();
+    List<String> remarks = new ArrayList<>(notes);
+    Layout layout = new HeaderSearch(pages, kinds, reading.columns()).best(source.path(), remarks);
+    return Records.read(layout, reading.decimal(), remarks);
   }
 
   /**
@@ -132,11 +103,33 @@ public final class TableFile {
    * @throws InvalidInputException naming the missing columns, if none can
    */
   public List<Estimator> readersAmong(List<Estimator> candidates) {
+    Map<TableKind, Boolean> fitting = new HashMap<>();
     List<Estimator> readers =
-        candidates.stream().filter(each -> fits(each.description().tableKinds())).toList();
+        candidates.stream()
+            .filter(
+                each ->
+                    each.description().tableKinds().stream()
+                        .anyMatch(
+                            kind -> fitting.computeIfAbsent(kind, unused -> fits(List.of(kind)))))
+            .toList();
     if (readers.isEmpty()) {
       as(candidates.stream().flatMap(each -> each.description().tableKinds().stream()).toList());
     }
     return readers;
+  }
+
+  /**
+   * An empty table of a kind, as CSV. It has the required columns, time, and those that may be left
+   * blank. A numbered run goes from 0 to 2, to be extended.
+   */
+  public static String template(TableKind kind) {
+    return kind.columns().stream()
+        .filter(column -> !column.isOptional() || column.isBlankAllowed() || column.isTime())
+        .flatMap(
+            column ->
+                column.isNumbered()
+                    ? IntStream.rangeClosed(0, 2).mapToObj(number -> column.name() + number)
+                    : Stream.of(column.name()))
+        .collect(Collectors.joining(",", "", "\n"));
   }
 }

@@ -82,7 +82,7 @@ class TableFileTest {
         "events|events (x10)|t.csv:1: column events: found the unit 'x10', expected no unit",
         "failed|broken|t.csv:1: no column failed;",
         "time|events|t.csv:1: the column 'events' appears twice",
-        ",|;|t.csv:1: the header has no comma",
+        ",|:|t.csv:1: no column source, group_size, failed, events;",
         ",10|,1O|t.csv:3: column events: found '1O'",
         ",10|,\"10|t.csv:3: a quoted cell is not closed"
       })
@@ -99,12 +99,6 @@ class TableFileTest {
                 table(
                     "source,group_size,time,failed,events\n\n\"two\nlines\",4,1,1,1\n\nB,4,1,1,x"))
         .hasMessageContaining("t.csv:6: ");
-  }
-
-  @Test
-  void anUnmarkedLegacyEncodingIsNotGuessed() {
-    assertThatThrownBy(() -> read(CLEAN, StandardCharsets.ISO_8859_1))
-        .hasMessageContaining("t.csv:2: the text is not valid UTF-8");
   }
 
   @Test

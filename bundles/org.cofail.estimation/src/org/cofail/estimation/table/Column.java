@@ -1,8 +1,10 @@
 package org.cofail.estimation.table;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cofail.estimation.option.ValueType;
 import org.eclipse.jdt.annotation.NonNull;
 
@@ -23,17 +25,20 @@ public final class Column<@NonNull T> {
   private final ValueType<T> type;
   private final String help;
   private final Set<Trait> traits;
+  private final List<String> otherHeaders;
 
-  private Column(String name, ValueType<T> type, String help, Set<Trait> traits) {
+  private Column(
+      String name, ValueType<T> type, String help, Set<Trait> traits, List<String> otherHeaders) {
     this.name = name;
     this.type = type;
     this.help = help;
     this.traits = traits;
+    this.otherHeaders = otherHeaders;
   }
 
   /** A column that must be there, with a value in every row. The name is in lower_snake_case. */
   public static <@NonNull T> Column<T> of(String name, ValueType<T> type, String help) {
-    return new Column<>(name, type, help, Set.of());
+    return new Column<>(name, type, help, Set.of(), List.of());
   }
 
   /** The whole column may be missing. */
@@ -56,20 +61,35 @@ public final class Column<@NonNull T> {
     return with(Trait.TIME);
   }
 
+  /** A file that lacks the name may use one of these headers, in any case and spacing. */
+  public Column<T> alsoCalled(String... headers) {
+    return new Column<>(
+        name,
+        type,
+        help,
+        traits,
+        Stream.concat(otherHeaders.stream(), Stream.of(headers)).toList());
+  }
+
   private Column<T> with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Column<>(name, type, help, more);
+    return new Column<>(name, type, help, more, otherHeaders);
   }
 
   /** One column of a numbered run. */
   public Column<T> number(int number) {
-    return new Column<>(name + number, type, help, Set.of());
+    return new Column<>(name + number, type, help, Set.of(), List.of());
   }
 
   /** Its header. */
   public String name() {
     return name;
+  }
+
+  /** See {@link #alsoCalled}. */
+  public List<String> otherHeaders() {
+    return otherHeaders;
   }
 
   /** What its cells may hold. */

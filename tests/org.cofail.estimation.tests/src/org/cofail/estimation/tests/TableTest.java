@@ -3,6 +3,7 @@ package org.cofail.estimation.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.cofail.estimation.table.CcfEvents;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.TimeUnit;
@@ -57,6 +58,18 @@ class TableTest {
     assertThat(events.sources())
         .extracting(source -> source.exposure().getAsDouble())
         .containsExactly(10.0, 7.0);
+  }
+
+  @Test
+  void notesAndOtherHeadersSurviveRefinement() {
+    Table noted =
+        Table.builder(CcfEvents.KIND, "t.csv", List.of(HEADER.split(",")))
+            .add("A", "4", "10", "1", "3")
+            .note("a note")
+            .build();
+    assertThat(noted.withTimeUnit(TimeUnit.DAYS).notes()).containsExactly("a note");
+    assertThat(CcfEvents.EVENTS.alsoCalled("cases").optional().alsoCalled("reports").otherHeaders())
+        .containsExactly("cases", "reports");
   }
 
   @Test

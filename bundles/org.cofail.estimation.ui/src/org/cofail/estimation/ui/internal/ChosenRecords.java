@@ -30,6 +30,14 @@ record ChosenRecords(
     return new ChosenRecords(file, readers, preview, Optional.of(unit));
   }
 
+  /** How the file was read. Its folder is left off, since the user has just chosen it. */
+  List<String> notes() {
+    Path path = file.source().path();
+    return preview.notes().stream()
+        .map(note -> note.replace(path.toString(), String.valueOf(path.getFileName())))
+        .toList();
+  }
+
   boolean lacksTimeUnit() {
     return preview.hasTime() && timeUnit.isEmpty();
   }

@@ -33,6 +33,7 @@ import org.eclipse.swt.widgets.Label;
 final class RecordsPage extends WizardPage {
   private static final int TYPING_PAUSE_MILLIS = 250;
   private static final int PREVIEW_ROWS = 200;
+  private static final int NOTES_WIDTH = 400;
 
   private final FillTarget target;
   private final EstimatorRegistry registry;
@@ -42,7 +43,7 @@ final class RecordsPage extends WizardPage {
     super("records", "Failure records", null);
     this.target = target;
     this.registry = registry;
-    setDescription("Choose a CSV file with the records for " + target.label() + ".");
+    setDescription("Choose a CSV, TSV or .xlsx file with the records for " + target.label() + ".");
     setPageComplete(false);
   }
 
@@ -64,6 +65,7 @@ final class RecordsPage extends WizardPage {
     private final Combo timeUnit;
     private final Label timeNote;
     private final SheetTable preview;
+    private final Label notes;
     private int latestRequest;
 
     Form(Composite page) {
@@ -87,6 +89,9 @@ final class RecordsPage extends WizardPage {
       preview = new SheetTable("preview", page);
       GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(preview.table);
 
+      notes = Controls.named("reading-notes", new Label(page, SWT.WRAP));
+      GridDataFactory.fillDefaults().span(3, 1).hint(NOTES_WIDTH, SWT.DEFAULT).applyTo(notes);
+
       file.addListener(SWT.Modify, event -> read(file.getText().strip()));
       browse.addListener(SWT.Selection, event -> browse());
       timeUnit.addListener(
@@ -106,10 +111,7 @@ final class RecordsPage extends WizardPage {
           "Looking for records",
           0,
           () -> {
-            String[] names =
-                folder
-                    .toFile()
-                    .list((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
+            String[] names = folder.toFile().list((parent, name) -> isRecordsFile(name));
             return () ->
                 Stream.of(names == null ? new String[0] : names).sorted().forEach(file::add);
           });
@@ -117,7 +119,7 @@ final class RecordsPage extends WizardPage {
 
     private void browse() {
       FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-      dialog.setFilterExtensions(new String[] {"*.csv", "*"});
+      dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.xlsx", "*"});
       target.folder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
       String chosen = dialog.open();
       if (chosen != null) {
@@ -199,6 +201,9 @@ final class RecordsPage extends WizardPage {
               .orElse(""));
       preview.show(
           read.map(chosen -> sheet(chosen.preview())).orElse(new Sheet(List.of(), List.of())));
+      notes.setText(
+          String.join("\n", read.map(ChosenRecords::notes).orElse(List.of())).replace("&", "&&"));
+      notes.requestLayout();
       accept(read);
     }
 
@@ -206,6 +211,11 @@ final class RecordsPage extends WizardPage {
       records = chosen;
       setPageComplete(chosen.isPresent() && !chosen.get().lacksTimeUnit());
     }
+  }
+
+  /** Not the lock file that Excel keeps beside an open workbook. */
+  private static boolean isRecordsFile(String name) {
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)") && !name.startsWith("~$");
   }
 
   private static Sheet sheet(Table table) {
