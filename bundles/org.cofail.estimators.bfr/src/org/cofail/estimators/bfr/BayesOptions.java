@@ -102,8 +102,8 @@ final class BayesOptions {
     PriorOfP p =
         switch (kind) {
           case JEFFREYS -> new Jeffreys(records).prior();
-          case MATCHED -> new Jeffreys(records).matched();
-          case MATCHED_MEAN -> new Jeffreys(records).matchedMean();
+          case MATCHED -> new Jeffreys(records).summary(0).matched();
+          case MATCHED_MEAN -> new Jeffreys(records).summary(0).matchedMean();
           case BETA -> PriorOfP.beta(options.get(P_A), options.get(P_B));
         };
     return new Prior(
@@ -121,6 +121,13 @@ final class BayesOptions {
             options.get(OMEGA_A) + records.lethalShocks(),
             options.get(OMEGA_B) + records.exposure());
     return records.lethalModelled() ? Optional.of(posterior) : Optional.empty();
+  }
+
+  private static String gamma(Options options, Option<Double> shape, Option<Double> rate) {
+    return "gamma with shape "
+        + Messages.number(options.get(shape))
+        + " and rate "
+        + Messages.number(options.get(rate));
   }
 
   /** How to form an interval with this coverage. */
@@ -142,9 +149,15 @@ final class BayesOptions {
         "Intervals",
         Coverage.of(options).describe() + " credible, " + (shortest ? "shortest" : "equal tails"));
     PriorKind kind = options.get(P_PRIOR);
-    String beta =
-        "Beta(" + Messages.number(prior.p().a()) + ", " + Messages.number(prior.p().b()) + ")";
-    result.condition("Prior for p", kind == PriorKind.JEFFREYS ? "Jeffreys" : beta);
+    result.condition("Prior for p", kind == PriorKind.JEFFREYS ? "Jeffreys" : prior.p().asBeta());
+    boolean known = records.singlesKnown();
+    result.condition(
+        "Prior for " + (known ? "lambda" : "lambda_1"), gamma(options, SINGLE_A, SINGLE_B));
+    result.condition(
+        "Prior for " + (known ? "lambda_shock" : "lambda_plus"), gamma(options, SHOCK_A, SHOCK_B));
+    if (records.lethalModelled()) {
+      result.condition("Prior for omega", gamma(options, OMEGA_A, OMEGA_B));
+    }
     if (kind != PriorKind.BETA && (options.isSet(P_A) || options.isSet(P_B))) {
       result.warn("The options p_prior_a and p_prior_b are not used unless p_prior=beta.");
     }

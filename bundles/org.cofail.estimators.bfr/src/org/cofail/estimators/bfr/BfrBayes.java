@@ -83,6 +83,7 @@ public final class BfrBayes implements Estimator {
     BayesOptions.describe(result, options, records, kernel.prior);
     records.describe(result);
     warn(result, kernel);
+    QuickCheck.report(result, records, () -> MaximumLikelihood.fit(records));
     BayesRows rows = new BayesRows(grid, moments, coverage, intervals);
     result.add(rows.p());
     List<Rate> rates = modelRates(records, options);

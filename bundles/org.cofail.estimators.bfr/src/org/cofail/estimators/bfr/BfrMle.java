@@ -89,7 +89,8 @@ public final class BfrMle implements Estimator {
         new MleRows(records, fit, limits, coverage).all(BfrOptions.orders(options, records));
     rows.forEach(result::add);
     warn(result, records, fit, method);
-    warnOfStrayEstimates(result, rows);
+    warnOfStrayEstimates(result, records, rows);
+    QuickCheck.report(result, records, () -> fit);
 
     List<Law> basicRates =
         Arrays.stream(fit.basicRates(target.size())).<Law>mapToObj(Law.Point::new).toList();
@@ -141,7 +142,8 @@ public final class BfrMle implements Estimator {
     }
   }
 
-  private static void warnOfStrayEstimates(Result.Builder result, List<Quantity> rows) {
+  private static void warnOfStrayEstimates(
+      Result.Builder result, Records records, List<Quantity> rows) {
     String strays =
         rows.stream()
             .filter(BfrMle::strays)
@@ -151,8 +153,9 @@ public final class BfrMle implements Estimator {
       result.warn(
           "The estimate lies outside its own interval for "
               + strays
-              + ". The intervals ignore the constraint"
-              + " lambda >= 0, and such records have too few single failures for the model.");
+              + (records.singlesKnown()
+                  ? ". The estimates follow the model and the intervals the plain counts, so the two disagree."
+                  : ". The intervals ignore the constraint lambda >= 0, and such records have too few single failures for the model."));
     }
   }
 

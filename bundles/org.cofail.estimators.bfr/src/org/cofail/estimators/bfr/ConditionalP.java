@@ -1,9 +1,10 @@
 package org.cofail.estimators.bfr;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.option.Coverage;
@@ -17,52 +18,55 @@ final class ConditionalP {
   /** Beyond this the convolution takes too long, and the normal approximation is as good. */
   private static final double MOST_VARIANCE = 4e6;
 
-  /** Masses on consecutive whole numbers, from {@code first}. */
-  private record Masses(long first, double[] values) {}
+  /** Beyond this many members struck, rounding in the likelihood reaches the limits' digits. */
+  private static final double MOST_MEMBERS = 1e10;
 
-  private final Records records;
+  private static final double NEGLIGIBLE = 1e-40;
+
+  private final Map<Stratum, Double> shocks = new LinkedHashMap<>();
+  private final int least;
   private final double excess;
   private final double mostExcess;
 
   ConditionalP(Records records) {
-    this.records = records;
+    records.strata().forEach(stratum -> shocks.put(stratum, stratum.shocks));
+    least = records.leastCounted();
     excess = records.excessFailures();
     mostExcess = excess + records.survivors();
   }
 
   /** The logit of the p at which the expected number failed is s; infinite at the ends. */
   double root() {
-    if (excess == 0) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    return excess == mostExcess ? Double.POSITIVE_INFINITY : logitExpecting(excess);
+    return excess > 0 && excess == mostExcess
+        ? Double.POSITIVE_INFINITY
+        : root(shocks, least, excess);
   }
 
-  private double logitExpecting(double wanted) {
-    return Roots.ofIncreasing(x -> total(x, ConditionalP::mean) - wanted, 0);
+  /** The same for any numbers of shocks by size, which failed {@code excess} beyond j0 in each. */
+  static double root(Map<Stratum, Double> shocks, int least, double excess) {
+    double most =
+        shocks.entrySet().stream()
+            .mapToDouble(each -> each.getValue() * (each.getKey().size - least))
+            .sum();
+    if (excess == 0 || excess >= most) {
+      return excess == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return Roots.ofIncreasing(
+        x -> total(shocks, least, x, law -> law.meanExcess) - excess, Logs.logit(excess / most));
   }
 
   /** The variance of the number failed in all counted shocks. */
   double variance(double x) {
-    return total(
-        x,
-        law -> {
-          double mean = mean(law);
-          return IntStream.range(0, law.length)
-              .mapToDouble(i -> law[i] * (i - mean) * (i - mean))
-              .sum();
-        });
+    return total(shocks, least, x, law -> law.variance);
   }
 
-  private double total(double x, ToDoubleFunction<double[]> moment) {
-    Shock shock = new Shock(records, x);
-    return records.strata().stream()
-        .mapToDouble(stratum -> stratum.shocks * moment.applyAsDouble(shock.excessLaw(stratum)))
-        .sum();
-  }
-
-  private static double mean(double[] law) {
-    return IntStream.range(0, law.length).mapToDouble(i -> i * law[i]).sum();
+  private static double total(
+      Map<Stratum, Double> shocks, int least, double x, ToDoubleFunction<Multiplicity> ofOne) {
+    double total = 0;
+    for (Map.Entry<Stratum, Double> each : shocks.entrySet()) {
+      total += each.getValue() * ofOne.applyAsDouble(new Multiplicity(each.getKey(), least, x));
+    }
+    return total;
   }
 
   /**
@@ -74,12 +78,12 @@ final class ConditionalP {
     if (mostExcess == 0) {
       return coverage -> new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    double centre = logitExpecting(Math.max(0.5, Math.min(mostExcess - 0.5, excess)));
-    if (variance(centre) > MOST_VARIANCE) {
+    double centre = root(shocks, least, Math.max(0.5, Math.min(mostExcess - 0.5, excess)));
+    if (mostExcess > MOST_MEMBERS || variance(centre) > MOST_VARIANCE) {
       throw new NoEstimateException(
           "there are too many shocks for exact intervals; set interval=fisher");
     }
-    Masses law = lawOfExcess(new Shock(records, centre), progress);
+    Masses law = lawOfExcess(centre, progress);
     return coverage -> {
       double logTail = Math.log(coverage.tail());
       return new Interval(
@@ -103,49 +107,15 @@ final class ConditionalP {
   }
 
   private double logLikelihood(double x) {
-    Shock shock = new Shock(records, x);
-    double log = excess * shock.logP + (mostExcess - excess) * shock.logQ;
-    for (Stratum stratum : records.strata()) {
-      log -= stratum.shocks * Logs.sum(shock.logTerms(stratum, records.leastCounted()));
-    }
-    return log;
+    return excess * x - total(shocks, least, x, Multiplicity::logPartition);
   }
 
-  /** By repeated squaring. */
-  private Masses lawOfExcess(Shock shock, Progress progress) {
+  private Masses lawOfExcess(double x, Progress progress) {
     Masses sum = new Masses(0, new double[] {1});
-    for (Stratum stratum : records.strata()) {
-      Masses power = new Masses(0, shock.excessLaw(stratum));
-      for (long left = Math.round(stratum.shocks); left > 0; left >>= 1) {
-        progress.report(0);
-        if (left % 2 == 1) {
-          sum = convolve(sum, power);
-        }
-        if (left > 1) {
-          power = convolve(power, power);
-        }
-      }
+    for (Stratum stratum : shocks.keySet()) {
+      Masses one = new Multiplicity(stratum, least, x).masses();
+      sum = sum.plus(one.times(Math.round(stratum.shocks), NEGLIGIBLE, progress), NEGLIGIBLE);
     }
     return sum;
-  }
-
-  private static Masses convolve(Masses left, Masses right) {
-    double[] a = left.values();
-    double[] b = right.values();
-    double[] sum = new double[a.length + b.length - 1];
-    for (int i = 0; i < a.length; i++) {
-      for (int j = 0; j < b.length; j++) {
-        sum[i + j] += a[i] * b[j];
-      }
-    }
-    int from = 0;
-    int to = sum.length;
-    while (sum[from] < 1e-40) {
-      from++;
-    }
-    while (sum[to - 1] < 1e-40) {
-      to--;
-    }
-    return new Masses(left.first() + right.first() + from, Arrays.copyOfRange(sum, from, to));
   }
 }

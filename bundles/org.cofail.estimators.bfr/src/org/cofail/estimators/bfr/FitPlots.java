@@ -36,9 +36,14 @@ final class FitPlots {
         }
       }
     }
+    return observedAndFitted(
+        "Observed and fitted events, lethal shocks aside", failed, observed, fitted);
+  }
+
+  static Plot observedAndFitted(String title, double[] failed, double[] observed, double[] fitted) {
     return new Plot(
         "multiplicities",
-        "Observed and fitted events, lethal shocks aside",
+        title,
         Axis.linear("members failed"),
         Axis.log("events"),
         List.of(

@@ -1,6 +1,7 @@
 package org.cofail.estimators.bfr;
 
 import java.util.function.DoubleUnaryOperator;
+import org.cofail.estimation.Messages;
 import org.cofail.numerics.Logs;
 import org.cofail.numerics.Marginal;
 import org.cofail.numerics.TabulatedLaw;
@@ -13,6 +14,11 @@ import org.cofail.numerics.TabulatedLaw;
 record PriorOfP(double a, double b, DoubleUnaryOperator logFactor) {
   static PriorOfP beta(double a, double b) {
     return new PriorOfP(a, b, x -> 0);
+  }
+
+  /** For people, where the factor is constant. */
+  String asBeta() {
+    return "Beta(" + Messages.number(a) + ", " + Messages.number(b) + ")";
   }
 
   double logDensity(double x) {

@@ -1,6 +1,7 @@
 package org.cofail.estimators.bfr;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,11 +51,41 @@ final class Records {
       logChoose = new double[size + 1];
       Arrays.setAll(logChoose, i -> LogBinomialCoefficient.value(size, i));
     }
+
+    /** The counted shocks that failed so many. */
+    double shocksFailing(int failed) {
+      return failed == 1 ? observed[1] - singles : observed[failed];
+    }
+  }
+
+  /** One source's events, lethal shocks aside. Singles and shocks are as in a {@link Stratum}. */
+  static final class Tally {
+    final String name;
+    final Stratum stratum;
+    final double exposure;
+    double singles;
+    double shocks;
+
+    /** Events that failed two members or more. */
+    double multiples;
+
+    /** Members failed in the counted shocks, beyond j0 in each. */
+    double excess;
+
+    private Tally(String name, Stratum stratum, double exposure) {
+      this.name = name;
+      this.stratum = stratum;
+      this.exposure = exposure;
+    }
   }
 
   private final Table table;
   private final List<Stratum> strata;
+  private final Map<String, Tally> sources = new LinkedHashMap<>();
+  private final double exposure;
+  private final boolean sizeAssumed;
   private final boolean singlesKnown;
+  private Optional<Row> firstFractional = Optional.empty();
   private boolean lethalModelled;
   private double lethalShocks;
   private double failedInShocks;
@@ -67,13 +98,17 @@ final class Records {
     lethalModelled = options.find(BfrOptions.LETHAL).orElse(false);
     Map<Integer, Stratum> bySize = new TreeMap<>();
     for (Source source : events.sources()) {
-      bySize.computeIfAbsent(assumed.orElse(source.size()), Stratum::new).exposure +=
-          source.exposure().orElseThrow();
+      Stratum stratum = bySize.computeIfAbsent(assumed.orElse(source.size()), Stratum::new);
+      Tally tally = new Tally(source.name(), stratum, source.exposure().orElseThrow());
+      stratum.exposure += tally.exposure;
+      sources.put(tally.name, tally);
     }
     for (Count count : events.counts()) {
-      tally(count, bySize.get(assumed.orElse(count.source().size())));
+      tally(count, sources.get(count.source().name()));
     }
     strata = List.copyOf(bySize.values());
+    exposure = sum(stratum -> stratum.exposure);
+    sizeAssumed = assumed.isPresent();
   }
 
   private static boolean singlesKnown(Table table, CcfEvents events, Singles choice) {
@@ -91,7 +126,8 @@ final class Records {
         || choice == Singles.AUTO && table.has(CcfEvents.CAUSE) && unlabelled.isEmpty();
   }
 
-  private void tally(Count count, Stratum stratum) {
+  private void tally(Count count, Tally source) {
+    Stratum stratum = source.stratum;
     if (count.source().size() < 2) {
       throw count.row().invalid(CcfEvents.GROUP_SIZE, "2 or more");
     }
@@ -99,6 +135,9 @@ final class Records {
       throw count
           .row()
           .invalid(CcfEvents.EVENTS, "0, since failed is 0: unseen shocks are not counted");
+    }
+    if (count.events() % 1 != 0 && firstFractional.isEmpty()) {
+      firstFractional = Optional.of(count.row());
     }
     if (count.cause().equals(Optional.of(Cause.LETHAL))) {
       lethalModelled = true;
@@ -115,18 +154,24 @@ final class Records {
     if (count.failed() > 1 || singlesKnown && count.cause().equals(Optional.of(Cause.SHOCK))) {
       stratum.shocks += count.events();
       failedInShocks += count.events() * count.failed();
+      source.shocks += count.events();
+      source.multiples += count.failed() > 1 ? count.events() : 0;
+      source.excess += count.events() * (count.failed() - leastCounted());
     } else {
       stratum.singles += count.events();
+      source.singles += count.events();
     }
   }
 
   /** Refuses fractional counts, saying what needs whole ones. */
   void requireWholeCounts(String reason) {
-    for (Row row : table.rows()) {
-      if (row.get(CcfEvents.EVENTS) % 1 != 0) {
-        throw row.invalid(CcfEvents.EVENTS, "a whole number; " + reason);
-      }
+    if (firstFractional.isPresent()) {
+      throw firstFractional.get().invalid(CcfEvents.EVENTS, "a whole number; " + reason);
     }
+  }
+
+  boolean hasWholeCounts() {
+    return firstFractional.isEmpty();
   }
 
   /** Refuses records that cannot tell p: a pair that fails twice has always failed whole. */
@@ -146,9 +191,8 @@ final class Records {
     String sizes =
         strata.stream().map(each -> Integer.toString(each.size)).collect(Collectors.joining(", "));
     result
-        .condition("Group sizes", sizes)
-        .condition("Single failures", singlesKnown ? "cause known" : "cause unknown")
-        .condition("Lethal shocks", lethalModelled ? "modelled" : "not modelled");
+        .condition("Group sizes", sizes + (sizeAssumed ? ", assumed for every source" : ""))
+        .condition("Single failures", singlesKnown ? "cause known" : "cause unknown");
   }
 
   /** As in "lambda (per month)", for an axis. */
@@ -168,6 +212,11 @@ final class Records {
   /** By increasing size. */
   List<Stratum> strata() {
     return strata;
+  }
+
+  /** In the table's order. */
+  List<Tally> sources() {
+    return List.copyOf(sources.values());
   }
 
   int largestSize() {
@@ -193,7 +242,7 @@ final class Records {
 
   /** t. */
   double exposure() {
-    return sum(stratum -> stratum.exposure);
+    return exposure;
   }
 
   /** The mean of m, weighted by exposure. */
@@ -224,7 +273,7 @@ final class Records {
   /** M - s: members that survived the counted shocks. */
   double survivors() {
     return weightedEvents((size, failed) -> size - failed)
-        + sum(stratum -> (stratum.observed[1] - stratum.singles) * (stratum.size - 1));
+        + sum(stratum -> stratum.shocksFailing(1) * (stratum.size - 1));
   }
 
   /** Events that failed two members or more, lethal shocks aside. */

@@ -1,6 +1,5 @@
 package org.cofail.estimators.bfr;
 
-import java.util.Arrays;
 import org.cofail.estimators.bfr.Records.Stratum;
 import org.cofail.numerics.Logs;
 
@@ -22,10 +21,12 @@ final class Shock {
   /** The mean of v / p, where v = 1 - r_0. */
   final double logVisible;
 
+  private final double x;
   private final int leastCounted;
 
   /** At x = logit p, which may be infinite. */
   Shock(Records records, double x) {
+    this.x = x;
     logP = Logs.logistic(x);
     logQ = Logs.logistic(-x);
     leastCounted = records.leastCounted();
@@ -35,7 +36,7 @@ final class Shock {
     for (Stratum stratum : records.strata()) {
       double logShare = Math.log(stratum.exposure / exposure);
       single = Logs.add(single, logShare + logTerm(stratum, 1, 1));
-      multiple = Logs.add(multiple, logShare + Logs.sum(logTerms(stratum, 2)));
+      multiple = Logs.add(multiple, logShare + logMultiple(stratum));
     }
     logSingle = single;
     logMultiple = multiple;
@@ -53,16 +54,10 @@ final class Shock {
         + Logs.power(logQ, stratum.size - failed);
   }
 
-  /** log(r_i / p^least) for i = least..m. */
-  double[] logTerms(Stratum stratum, int least) {
-    double[] terms = new double[stratum.size - least + 1];
-    Arrays.setAll(terms, i -> logTerm(stratum, least + i, least));
-    return terms;
-  }
-
-  /** The law of X - j0, where X is the number that a counted shock fails. */
-  double[] excessLaw(Stratum stratum) {
-    return Logs.shares(logTerms(stratum, leastCounted));
+  /** log(h / p^2) at one size. */
+  double logMultiple(Stratum stratum) {
+    Multiplicity law = new Multiplicity(stratum, 2, x);
+    return logTerm(stratum, law.likeliest, 2) + Math.log1p(law.others);
   }
 
   /** The mean of g / p^j0, where g is the chance that a shock is counted. */

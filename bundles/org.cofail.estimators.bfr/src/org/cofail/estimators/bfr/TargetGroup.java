@@ -64,6 +64,7 @@ final class TargetGroup {
    * @param sds of the rates, or empty for point values
    */
   GroupRates report(Result.Builder result, List<Law> rates, List<Double> sds) {
+    result.condition("Lethal shocks", records.lethalModelled() ? "modelled" : "not modelled");
     result.condition("Target group", size + " members, non-staggered testing");
     if (records.strata().stream().anyMatch(stratum -> stratum.size != size)) {
       result.warn(

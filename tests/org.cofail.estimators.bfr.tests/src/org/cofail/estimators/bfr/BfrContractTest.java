@@ -8,11 +8,12 @@ import org.cofail.testkit.ReferenceCase;
 class BfrContractTest extends EstimatorContract {
   @Override
   protected List<Estimator> estimators() {
-    return List.of(new BfrMle(), new BfrBayes());
+    return List.of(new BfrMle(), new BfrBayes(), new BfrPrior(), new BfrDiagnostics());
   }
 
   @Override
   protected boolean allowsOneSided(Estimator estimator, ReferenceCase reference, String sided) {
-    return !"hpd".equals(reference.settings().get("interval"));
+    return super.allowsOneSided(estimator, reference, sided)
+        && !"hpd".equals(reference.settings().get("interval"));
   }
 }

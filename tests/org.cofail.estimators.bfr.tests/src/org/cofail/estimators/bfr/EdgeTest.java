@@ -132,7 +132,7 @@ class EdgeTest {
         new Records(
             Typed.table(CcfEvents.KIND, HEADER, "A,3,10,1,1,"),
             Options.parse(BfrOptions.OF_FITS, Map.of()));
-    assertThat(new Jeffreys(records).matched().a())
+    assertThat(new Jeffreys(records).summary(0).matched().a())
         .isCloseTo(1.5 * (1 - 1 / Math.sqrt(3)), within(1e-9));
   }
 
