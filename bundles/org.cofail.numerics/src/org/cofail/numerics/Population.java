@@ -15,11 +15,13 @@ public final class Population {
   private final Conjugate values;
   private final double mean;
   private final double complement;
+  private final double inverseSize;
 
   private Population(Conjugate values, double mean, double complement) {
     this.values = values;
     this.mean = mean;
     this.complement = complement;
+    inverseSize = 1 / size();
   }
 
   /** Each unit has its own value from this law. */
@@ -110,7 +112,7 @@ public final class Population {
 
   /** P(k + 1)/P(k) in exposure n. */
   public double ratio(double k, double n) {
-    double w = 1 / size();
+    double w = inverseSize;
     return values.isBeta()
         ? (n - k) * (mean + k * w) / ((k + 1) * (complement + (n - k - 1) * w))
         : mean * n * (1 + k * w) / ((k + 1) * (1 + mean * n * w));
