@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.cofail.estimation.handover.Law;
@@ -18,6 +19,9 @@ import org.cofail.estimation.result.Quantity;
 public final class Mixture implements Marginal {
   /** The log of the smallest normal double, rounded inwards. Quantiles beyond it are an end. */
   private static final double REACH = 708;
+
+  /** Above this shape, one term of the expansion of a gamma tail gives 12 digits. */
+  private static final double LARGE_SHAPE = 1e7;
 
   private record Term(double weight, double a, double b) {}
 
@@ -179,7 +183,27 @@ public final class Mixture implements Marginal {
 
   private static double gammaTail(Term term, boolean upper, double value) {
     double x = Math.min(term.b * value, Double.MAX_VALUE);
+    if (term.a > LARGE_SHAPE) {
+      return largeGammaTail(term.a, upper, x);
+    }
     return upper ? RegularizedGamma.Q.value(term.a, x) : RegularizedGamma.P.value(term.a, x);
+  }
+
+  /**
+   * Q = erfc(eta sqrt(a/2)) / 2 + c_0(eta) exp(-a eta^2 / 2) / sqrt(2 pi a), where eta^2 / 2 = u -
+   * log(1 + u) and u = x/a - 1 (Temme 1979). The library's series would take sqrt(a) steps.
+   */
+  private static double largeGammaTail(double a, boolean upper, double x) {
+    double u = Math.max(-0.02, Math.min(0.02, (x - a) / a)); // beyond that, a tail underflows
+    double series = 0;
+    for (int n = 11; n >= 2; n--) {
+      series = 2.0 / n - u * series;
+    }
+    double eta = u * Math.sqrt(series);
+    double c0 = -1.0 / 3 + eta * (1.0 / 12 - eta * (2.0 / 135 - eta / 864));
+    double side = upper ? 1 : -1;
+    double correction = c0 * Math.exp(-a * eta * eta / 2) / Math.sqrt(2 * Math.PI * a);
+    return Math.max(0, Erfc.value(side * eta * Math.sqrt(a / 2)) / 2 + side * correction);
   }
 
   /** The value that cuts off a tail, bracketed outwards from the mean. */

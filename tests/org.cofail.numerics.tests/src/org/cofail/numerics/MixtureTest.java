@@ -55,6 +55,18 @@ class MixtureTest {
   }
 
   @Test
+  void aHugeShapeKeepsItsTails() {
+    // The references are the power series, summed to 50 digits.
+    Mixture law = Mixture.ofGammas(of(1), of(2e7), of(1));
+    assertThat(law.cdf(19_910_000)).isCloseTo(1.221128588730064e-90, withinPercentage(1e-9));
+    assertThat(law.cdf(19_987_000)).isCloseTo(1.821978515613793e-3, withinPercentage(1e-9));
+    assertThat(law.cdf(20_000_000)).isCloseTo(0.5000297354019442, withinPercentage(1e-9));
+    assertThat(law.survival(20_090_000)).isCloseTo(4.115532621390098e-90, withinPercentage(1e-9));
+    assertThat(Mixture.ofGammas(of(1), of(1e12), of(1e12)).upperQuantile(1e-9))
+        .isCloseTo(1 + 5.9978070150e-6, within(1e-10));
+  }
+
+  @Test
   void drawsFollowTheLaw() {
     Mixture law = Mixture.ofBetas(of(1, 2), of(0.3, 20), of(9, 4));
     SplittableRandom random = new SplittableRandom(1);
