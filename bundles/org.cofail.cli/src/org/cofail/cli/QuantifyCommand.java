@@ -7,7 +7,10 @@ import java.util.Optional;
 import org.cofail.estimation.Progress;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Model;
+import org.cofail.faulttree.analysis.Analyser;
+import org.cofail.faulttree.analysis.Analysis;
 import org.cofail.faulttree.analysis.Quantification;
+import org.cofail.faulttree.analysis.Request;
 import org.cofail.faulttree.mef.MefReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +20,9 @@ import picocli.CommandLine.Parameters;
 /** {@code cofail quantify}. */
 @Command(
     name = "quantify",
-    description = "Gives the exact probability of each top event. CCF groups are always applied.")
+    description =
+        "Gives the exact probability of each top event, or bounds where a tree is too hard for that."
+            + " CCF groups are always applied.")
 final class QuantifyCommand implements Subcommand {
   @Parameters(
       paramLabel = "MODEL",
@@ -35,22 +40,26 @@ final class QuantifyCommand implements Subcommand {
   private boolean each;
 
   @Mixin private MissionTimeFlag missionTime = new MissionTimeFlag();
+  @Mixin private QuantifyFlags wanted = new QuantifyFlags();
   @Mixin private FormatFlag format = new FormatFlag();
 
   @Override
   public void run(Terminal terminal) {
     format.check();
-    double hours = missionTime.hours();
-    List<Quantification> found = new ArrayList<>();
+    Request request = wanted.request(missionTime.hours());
+    Analyser analyser = new Analyser();
+    List<Analysis> found = new ArrayList<>();
     for (List<Path> paths : each ? files.stream().map(List::of).toList() : List.of(files)) {
       Model model = MefReader.load(paths);
       for (Event.Gate gate :
           top.isPresent() ? List.of(model.gate(top.get())) : Quantification.tops(model)) {
         Progress progress = terminal.progress("Quantifying " + gate.id());
-        found.add(Quantification.of(model, gate, hours, () -> progress.report(0)));
+        found.add(analyser.analyse(model, gate, request, progress::report));
       }
     }
-    QuantifyReport report = new QuantifyReport(found, hours);
-    terminal.result(format.choose(report::text, report::json, report::csv), report.warnings());
+    QuantifyReport report = new QuantifyReport(found, request);
+    terminal.result(
+        format.choose(report::text, () -> QuantifyJson.of(report), () -> QuantifyCsv.of(report)),
+        report.warnings());
   }
 }

@@ -1,7 +1,5 @@
 package org.cofail.faulttree;
 
-import java.util.Arrays;
-
 /** The failure laws of Open-PSA. Each gives NaN for a negative rate or time. */
 final class BuiltIns {
   private BuiltIns() {}
@@ -32,9 +30,12 @@ final class BuiltIns {
 
   /**
    * (lambda, tau, theta, t): the value at t, with tests every tau from theta, just before any test
-   * at t.
+   * at t. For the longer forms, see {@link PeriodicTest}.
    */
   static double periodicTest(double[] x) {
+    if (x.length > 4 && !anyNegative(x)) {
+      return x.length == 5 ? PeriodicTest.withRepair(x) : PeriodicTest.inFull(x);
+    }
     if (anyNegative(x) || x[1] == 0) {
       return Double.NaN;
     }
@@ -51,7 +52,30 @@ final class BuiltIns {
     return x[0] > 0 && x[1] >= 1 && x[2] > 0 && x[2] < 1 ? x[0] : Double.NaN;
   }
 
+  /**
+   * (x0, x1, weight1, x2, weight2, ...): a bin is drawn by weight, and the value is uniform in it.
+   */
+  static double histogramMean(double[] x) {
+    double weights = 0;
+    double sum = 0;
+    double start = x[0];
+    for (int i = 1; i < x.length; i += 2) {
+      if (x[i] <= start || x[i + 1] < 0) {
+        return Double.NaN;
+      }
+      weights += x[i + 1];
+      sum += x[i + 1] * (start + x[i]) / 2;
+      start = x[i];
+    }
+    return sum / weights;
+  }
+
   private static boolean anyNegative(double[] x) {
-    return Arrays.stream(x).anyMatch(each -> each < 0);
+    for (double each : x) {
+      if (each < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -22,6 +22,13 @@ public record CcfGroup(
     return declaration.id();
   }
 
+  /** Whether its total is the least of some numbers, as when it has been capped at 1. */
+  public boolean isCapped() {
+    return total.isPresent()
+        && total.get() instanceof Expression.Operation operation
+        && operation.operator() == Operator.MIN;
+  }
+
   /** The number of members. */
   public int size() {
     return members.size();

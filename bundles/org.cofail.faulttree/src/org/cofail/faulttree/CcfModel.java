@@ -1,8 +1,5 @@
 package org.cofail.faulttree;
 
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
-
 /** The four common-cause models of Open-PSA. Below, Q is the total and c_k = C(n-1, k-1). */
 public enum CcfModel {
   /** Q_1 = (1 - beta) Q and Q_n = beta Q. */
@@ -38,11 +35,14 @@ public enum CcfModel {
   public double[] basicProbabilities(int size, double total, double[] factors) {
     double[] byLevel = new double[size + 2];
     System.arraycopy(factors, 0, byLevel, lowestLevel(size), factors.length);
-    double weightedAlphas = IntStream.rangeClosed(1, size).mapToDouble(k -> k * byLevel[k]).sum();
+    double weightedAlphas = 0;
+    for (int k = 1; k <= size; k++) {
+      weightedAlphas += k * byLevel[k];
+    }
     double[] basic = new double[size];
     double reached = 1;
+    double sets = 1;
     for (int k = 1; k <= size && total > 0; k++) {
-      double sets = BinomialCoefficientDouble.value(size - 1, k - 1);
       double share =
           switch (this) {
             case BETA_FACTOR -> k == 1 ? 1 - byLevel[size] : byLevel[k];
@@ -52,6 +52,7 @@ public enum CcfModel {
           };
       basic[k - 1] = share * total;
       reached *= byLevel[k + 1];
+      sets = sets * (size - k) / k;
     }
     return basic;
   }

@@ -1,5 +1,6 @@
 package org.cofail.faulttree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cofail.faulttree.xml.Place;
@@ -24,7 +25,21 @@ public sealed interface Expression {
   record Reference(String name, String id) implements Expression {}
 
   /** An operator, a built-in law or a deviate, with its arguments by position. */
-  record Operation(Operator operator, List<Expression> arguments) implements Expression {}
+  record Operation(Operator operator, List<Expression> arguments) implements Expression {
+    /**
+     * What {@link Operator#apply} takes: the arguments, with each bin of a histogram as its two.
+     */
+    public List<Expression> operands() {
+      if (operator != Operator.HISTOGRAM) {
+        return arguments;
+      }
+      List<Expression> flat = new ArrayList<>(arguments.subList(0, 1));
+      arguments
+          .subList(1, arguments.size())
+          .forEach(bin -> flat.addAll(((Operation) bin).arguments));
+      return flat;
+    }
+  }
 
   /** Valid in Open-PSA perhaps, but not something that we can evaluate. It is kept in the file. */
   record Unsupported(String what, Place place) implements Expression {}

@@ -58,8 +58,13 @@ public record Model(
 
   /** The ids of the events under a gate, at any depth. */
   public Set<String> eventsUnder(Event.Gate top) {
+    return eventsUnder(List.of(top));
+  }
+
+  /** The ids of the events under any of some gates. */
+  public Set<String> eventsUnder(List<Event.Gate> tops) {
     Set<String> found = new HashSet<>();
-    Deque<Event.Gate> pending = new ArrayDeque<>(List.of(top));
+    Deque<Event.Gate> pending = new ArrayDeque<>(tops);
     while (!pending.isEmpty()) {
       for (Formula.Reference reference : pending.pop().formula().references()) {
         if (found.add(reference.id()) && events.get(reference.id()) instanceof Event.Gate gate) {

@@ -52,13 +52,17 @@ public enum Operator {
   EXPONENTIAL("exponential", 2, 2, BuiltIns::exponential),
   GLM("GLM", 4, 4, BuiltIns::repairable),
   WEIBULL("Weibull", 4, 4, BuiltIns::weibull),
-  PERIODIC_TEST("periodic-test", 4, 4, BuiltIns::periodicTest),
+  PERIODIC_TEST("periodic-test", 4, 11, BuiltIns::periodicTest),
   UNIFORM_DEVIATE("uniform-deviate", 2, 2, x -> x[0] <= x[1] ? (x[0] + x[1]) / 2 : Double.NaN),
   NORMAL_DEVIATE("normal-deviate", 2, 2, x -> x[1] >= 0 ? x[0] : Double.NaN),
   LOGNORMAL_DEVIATE("lognormal-deviate", 2, 3, BuiltIns::lognormalMean),
   /** Shape and scale. */
   GAMMA_DEVIATE("gamma-deviate", 2, 2, x -> x[0] > 0 && x[1] > 0 ? x[0] * x[1] : Double.NaN),
-  BETA_DEVIATE("beta-deviate", 2, 2, x -> x[0] > 0 && x[1] > 0 ? x[0] / (x[0] + x[1]) : Double.NaN);
+  BETA_DEVIATE("beta-deviate", 2, 2, x -> x[0] > 0 && x[1] > 0 ? x[0] / (x[0] + x[1]) : Double.NaN),
+  /** A lower end, and then bins. It is read as SCRAM reads it, which is not as specified. */
+  HISTOGRAM("histogram", 2, Integer.MAX_VALUE, BuiltIns::histogramMean),
+  /** An upper end and a weight. It stands only in a histogram, and has no value of its own. */
+  BIN("bin", 2, 2, x -> Double.NaN);
 
   private static final Map<String, Operator> BY_TAG = new HashMap<>();
 
@@ -78,7 +82,7 @@ public enum Operator {
   }
 
   Operator(String tag, DoubleBinaryOperator leftFold) {
-    this(tag, 1, Integer.MAX_VALUE, x -> Arrays.stream(x).reduce(leftFold).orElseThrow());
+    this(tag, 1, Integer.MAX_VALUE, x -> fold(x, leftFold));
   }
 
   Operator(String tag, int fewest, int most, ToDoubleFunction<double[]> function) {
@@ -100,7 +104,23 @@ public enum Operator {
 
   /** Whether we can evaluate it on this many arguments. */
   public boolean takes(int count) {
-    return count >= fewest && count <= most;
+    return count >= fewest
+        && count <= most
+        && (this != PERIODIC_TEST || count <= 5 || count == most);
+  }
+
+  /** Whether it is drawn anew in each trial of an uncertainty analysis. */
+  public boolean isDeviate() {
+    return switch (this) {
+      case UNIFORM_DEVIATE,
+          NORMAL_DEVIATE,
+          LOGNORMAL_DEVIATE,
+          GAMMA_DEVIATE,
+          BETA_DEVIATE,
+          HISTOGRAM ->
+          true;
+      default -> false;
+    };
   }
 
   /** This operation on some arguments. */
@@ -114,11 +134,23 @@ public enum Operator {
   }
 
   /** The point value; NaN outside the domain. A NaN spreads, except from a branch not taken. */
-  double apply(double[] arguments) {
-    boolean branches = this == ITE || this == SWITCH;
-    return !branches && Arrays.stream(arguments).anyMatch(Double::isNaN)
-        ? Double.NaN
-        : function.applyAsDouble(arguments);
+  public double apply(double[] operands) {
+    if (this != ITE && this != SWITCH) {
+      for (double operand : operands) {
+        if (Double.isNaN(operand)) {
+          return Double.NaN;
+        }
+      }
+    }
+    return function.applyAsDouble(operands);
+  }
+
+  private static double fold(double[] x, DoubleBinaryOperator step) {
+    double result = x[0];
+    for (int i = 1; i < x.length; i++) {
+      result = step.applyAsDouble(result, x[i]);
+    }
+    return result;
   }
 
   private static double truth(boolean holds) {

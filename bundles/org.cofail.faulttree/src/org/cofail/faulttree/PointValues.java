@@ -29,6 +29,11 @@ public final class PointValues {
     this.missionTime = missionTime;
   }
 
+  /** In hours. */
+  public double missionTime() {
+    return missionTime;
+  }
+
   /** What the analyst must know about the numbers that were asked for so far. */
   public List<String> warnings() {
     return List.copyOf(warnings);
@@ -40,6 +45,12 @@ public final class PointValues {
    * @throws ModelException if it has none, or the value is not one
    */
   public double probability(Event.Basic event) {
+    if (event.probability().isPresent()
+        && event.probability().get() instanceof Expression.Constant plain
+        && plain.value() >= 0
+        && plain.value() <= 1) {
+      return plain.value();
+    }
     String what = "the probability of '" + event.id() + "'";
     Place place = event.declaration().place();
     return probability(
@@ -55,9 +66,7 @@ public final class PointValues {
     Expression total =
         group.total().orElseThrow(() -> new ModelException(place, what + " is not given"));
     double value = probability(total, what, place);
-    if (value == 1
-        && total instanceof Expression.Operation capped
-        && capped.operator() == Operator.MIN) {
+    if (value == 1 && group.isCapped() && total instanceof Expression.Operation capped) {
       double uncapped =
           capped.arguments().stream()
               .mapToDouble(each -> value(each, place, List.of(), 0))
@@ -114,8 +123,17 @@ public final class PointValues {
     return group.model().basicProbabilities(group.size(), total, factors);
   }
 
+  /**
+   * The value of an expression that stands in the definition at a place; NaN outside its domain.
+   *
+   * @throws ModelException if it cannot be evaluated
+   */
+  public double value(Expression expression, Place place) {
+    return value(expression, place, List.of(), 0);
+  }
+
   private double probability(Expression expression, String what, Place place) {
-    double value = value(expression, place, List.of(), 0);
+    double value = value(expression, place);
     if (Double.isNaN(value)) {
       throw new ModelException(
           place, what + " has no value: an argument is outside its range, such as a negative rate");
@@ -142,9 +160,16 @@ public final class PointValues {
       return parameter(reference.id(), place, path, depth);
     }
     if (expression instanceof Expression.Operation operation) {
-      double[] arguments = new double[operation.arguments().size()];
+      if (operation.operator() == Operator.HISTOGRAM) {
+        warnings.add(
+            place
+                + ": <histogram> is read as SCRAM reads it: a bin's second number is its weight, and the value is uniform in the bin."
+                + " The Open-PSA specification takes that number for the value.");
+      }
+      List<Expression> operands = operation.operands();
+      double[] arguments = new double[operands.size()];
       for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = value(operation.arguments().get(i), place, path, depth + 1);
+        arguments[i] = value(operands.get(i), place, path, depth + 1);
       }
       return operation.operator().apply(arguments);
     }

@@ -105,7 +105,7 @@ class PointValuesTest {
         "<float value='1.5'/>|is 1.5, expected a number from 0 to 1",
         "<parameter name='q'/>|the parameter 'q' is not defined",
         "<parameter name='p'/>|parameters form a cycle: p -> r -> p",
-        "<histogram/>|<histogram> cannot be evaluated",
+        "<extern-function/>|<extern-function> cannot be evaluated",
         "<lt><log><float value='-1'/></log><pi/></lt>|has no value",
         "<label>none</label>|the probability of 'e' is not given"
       })

@@ -1,107 +1,122 @@
 package org.cofail.faulttree.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
+import org.cofail.faulttree.analysis.diagram.Budget;
+import org.cofail.faulttree.analysis.diagram.Workers;
 import org.cofail.faulttree.xml.ModelException;
 
-/** A gate's logic as a decision diagram, which can be evaluated at any mission time. Immutable. */
+/**
+ * A gate's logic as decision diagrams, with every common-cause group applied. Each result is exact,
+ * and takes a few passes over the diagrams. Immutable.
+ *
+ * <p>A checkpoint or a progress consumer is run now and then, on other threads, and may throw to
+ * stop the work. The {@link PointValues} must be those of the model that the gate was compiled
+ * from. Any method may throw a {@link ModelException} for a number that is missing or out of range.
+ */
 public final class CompiledGate {
-  private static final int FIRST_BUDGET = 1 << 16;
-  private static final int LARGEST_BUDGET = 1 << 24;
+  private final Program program;
 
-  /** The walks recurse as deep as the tree is, or as it has events. Unused stack costs nothing. */
-  private static final long STACK_BYTES = 1L << 29;
+  /** The logic in its usual form, which tells whether an edit has changed more than numbers. */
+  private final Logic usual;
 
-  private final Model model;
-  private final List<Event> variables;
-  private final Diagram diagram;
-
-  private CompiledGate(Model model, List<Event> variables, Diagram diagram) {
-    this.model = model;
-    this.variables = variables;
-    this.diagram = diagram;
+  CompiledGate(Program program, Logic usual) {
+    this.program = program;
+    this.usual = usual;
   }
 
   /**
-   * Compiles a gate, with every common-cause group applied.
+   * Compiles a gate.
    *
-   * @param checkpoint is run now and then, on another thread, and may throw to stop the work
    * @throws ModelException for a cycle or an undefined event under the gate
-   * @throws LimitException if the diagram does not fit in memory
+   * @throws LimitException if its diagrams do not fit the budget
    */
   public static CompiledGate of(Model model, Event.Gate gate, Runnable checkpoint) {
-    long fitting = Runtime.getRuntime().maxMemory() / Bdd.BYTES_PER_NODE;
-    return of(model, gate, (int) Math.min(LARGEST_BUDGET, fitting), checkpoint);
+    return of(model, gate, Expansion.USUAL, Budget.standard(checkpoint));
   }
 
-  static CompiledGate of(Model model, Event.Gate gate, int mostNodes, Runnable checkpoint) {
-    FutureTask<CompiledGate> task =
-        new FutureTask<>(() -> race(model, gate, mostNodes, checkpoint));
-    Thread worker = new Thread(null, task, "Cofail: compiling " + gate.id(), STACK_BYTES);
-    worker.setDaemon(true);
-    worker.start();
-    try {
-      return task.get();
-    } catch (InterruptedException interrupted) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException failed) {
-      throw failed.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failed.getCause());
-    }
+  static CompiledGate of(Model model, Event.Gate gate, Expansion expansion, Budget budget) {
+    return Workers.call(() -> of(new Logic(model, gate, expansion, List.of()), budget));
   }
 
-  /** Tries each ordering under a budget of nodes, and quadruples the budget when all fail. */
-  private static CompiledGate race(
-      Model model, Event.Gate gate, int mostNodes, Runnable checkpoint) {
-    Runnable watch =
-        () -> {
-          if (Thread.interrupted()) {
-            throw new CancellationException();
-          }
-          checkpoint.run();
-        };
-    watch.run();
-    Graph graph = new Graph(model, gate);
-    List<List<Event>> orders =
-        Stream.of(Ordering.values()).map(ordering -> ordering.variables(graph)).toList();
-    for (long budget = FIRST_BUDGET; ; budget *= 4) {
-      for (List<Event> variables : orders) {
-        try {
-          return new CompiledGate(
-              model,
-              variables,
-              Translation.of(graph, variables, new Bdd((int) Math.min(budget, mostNodes), watch)));
-        } catch (Bdd.OverBudget tooLarge) {
-          watch.run();
-        }
-      }
-      if (budget >= mostNodes) {
-        throw new LimitException(
-            gate.declaration().place()
-                + ": the gate '"
-                + gate.id()
-                + "' has no exact diagram within "
-                + mostNodes
-                + " nodes; quantify the gates below it one by one");
-      }
+  private static CompiledGate of(Logic logic, Budget budget) {
+    budget.check();
+    Compilation compilation = new Compilation(logic, budget);
+    return new CompiledGate(
+        compilation.exact(budget).orElseThrow(() -> compilation.refusal(budget)), logic);
+  }
+
+  /** The same diagrams for other logic, if only names and numbers differ. Needs a deep stack. */
+  Optional<CompiledGate> reusedFor(Logic logic) {
+    if (!logic.sameAs(usual)) {
+      return Optional.empty();
     }
+    Logic compiled = logic.with(program.logic().expansion);
+    return compiled.sameAs(program.logic())
+        ? Optional.of(
+            new CompiledGate(new Program(compiled, program.ordered(), program.diagrams()), logic))
+        : Optional.empty();
+  }
+
+  Program program() {
+    return program;
+  }
+
+  /** The ids of the events that are fixed at probability 0 or 1, and were taken as constants. */
+  public List<String> constantEvents() {
+    return List.copyOf(usual.folded);
+  }
+
+  /** The gate's probability. */
+  public double probability(PointValues numbers) {
+    return program.evaluate(numbers).yes()[program.top()];
+  }
+
+  /** The probability at mission times from 0 to the given one, in so many equal steps. */
+  public List<TimePoint> curve(double missionTime, int steps, DoubleConsumer progress) {
+    List<TimePoint> points = new ArrayList<>();
+    for (int step = 0; step <= steps; step++) {
+      progress.accept(step / (steps + 1.0));
+      double hours = step == steps ? missionTime : missionTime * step / steps;
+      points.add(new TimePoint(hours, probability(new PointValues(usual.model, hours))));
+    }
+    return List.copyOf(points);
+  }
+
+  /** The importance of every basic event, member and group under the gate. */
+  public Importances importance(PointValues numbers, Runnable checkpoint) {
+    return new ImportancePass(program, numbers, Budget.standard(checkpoint)).run();
   }
 
   /**
-   * The exact probability.
+   * Counts all minimal cut sets, and lists so many of the most probable.
    *
-   * @throws ModelException if a number under the gate is missing or out of range
+   * @throws LimitException if they do not fit the budget
    */
-  public double probability(PointValues numbers) {
-    return new ProbabilityPass(diagram, variables, model, numbers).probability();
+  public CutSets cutSets(PointValues numbers, int listed, Runnable checkpoint) {
+    return Workers.call(() -> CutSetPass.of(program, numbers, listed, Budget.standard(checkpoint)));
+  }
+
+  /** Draws every deviate under the gate in each trial, on all cores. */
+  public Uncertainty uncertainty(PointValues numbers, Sampling plan, DoubleConsumer progress) {
+    return Workers.call(
+        () -> {
+          CompiledGate sampled = this;
+          if (!plan.samplers().isEmpty()) {
+            // A parameter that is defined as 0 or 1 may have made an event a constant.
+            Logic logic =
+                new Logic(usual.model, usual.gate, usual.expansion, plan.drawnParameters());
+            sampled =
+                reusedFor(logic)
+                    .orElseGet(() -> of(logic, Budget.standard(() -> progress.accept(0))));
+          }
+          return new MonteCarlo(sampled.program, numbers, plan, progress)
+              .run(Runtime.getRuntime().availableProcessors());
+        });
   }
 }

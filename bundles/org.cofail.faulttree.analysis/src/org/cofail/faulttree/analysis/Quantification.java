@@ -1,16 +1,16 @@
 package org.cofail.faulttree.analysis;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
+import org.cofail.faulttree.analysis.diagram.Workers;
 import org.cofail.faulttree.xml.ModelException;
 
 /**
- * What was found for one gate.
+ * The exact probability of one gate. For bounds where there is none, and for more than the
+ * probability, see {@link Analyser}.
  *
  * @param warnings about the model and its numbers, which belong beside the probability
  */
@@ -36,16 +36,10 @@ public record Quantification(Event.Gate gate, double probability, List<String> w
       throw new ModelException(model.files().get(0).path() + ": the model has no gate to quantify");
     }
     List<Event.Gate> tops = model.tops();
-    Set<String> reached = new HashSet<>();
-    for (Event.Gate top : tops) {
-      reached.add(top.id());
-      reached.addAll(model.eventsUnder(top));
-    }
-    for (Event.Gate gate : model.gates()) {
-      if (!reached.contains(gate.id()) && model.eventsUnder(gate).contains(gate.id())) {
-        CompiledGate.of(model, gate, () -> {}); // reports the cycle with its path
-      }
-    }
-    return tops;
+    return Workers.call(
+        () -> {
+          Scan.checkOutside(model, tops);
+          return tops;
+        });
   }
 }

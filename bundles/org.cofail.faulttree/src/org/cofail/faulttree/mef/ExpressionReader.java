@@ -34,7 +34,7 @@ final class ExpressionReader {
 
   private Expression operation(Element element, Scope scope) {
     Optional<Operator> operator = Operator.ofTag(element.name());
-    if (operator.isEmpty()) {
+    if (operator.isEmpty() || operator.get() == Operator.BIN) {
       return new Expression.Unsupported("<" + element.name() + ">", element.place());
     }
     List<Element> parts =
@@ -45,9 +45,17 @@ final class ExpressionReader {
     }
     List<Expression> arguments = new ArrayList<>();
     for (Element part : parts) {
-      arguments.add(read(part, scope));
+      boolean binned = operator.get() == Operator.HISTOGRAM && !arguments.isEmpty();
+      arguments.add(binned ? bin(part, scope) : read(part, scope));
     }
     return operator.get().of(arguments);
+  }
+
+  private Expression bin(Element bin, Scope scope) {
+    if (!bin.name().equals("bin") || bin.children().size() != 2) {
+      throw bin.fault("stands in a histogram, expected <bin> with an upper end and a weight");
+    }
+    return Operator.BIN.of(read(bin.children().get(0), scope), read(bin.children().get(1), scope));
   }
 
   private static List<Element> flattenedCases(Element choice) {

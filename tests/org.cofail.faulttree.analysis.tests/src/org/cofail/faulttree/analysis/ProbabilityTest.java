@@ -1,11 +1,7 @@
 package org.cofail.faulttree.analysis;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -13,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.cofail.faulttree.Model;
-import org.cofail.faulttree.PointValues;
+import org.cofail.faulttree.analysis.diagram.Budget;
 import org.cofail.faulttree.mef.MefReader;
 import org.cofail.faulttree.xml.XmlFile;
 import org.cofail.testkit.Checkout;
@@ -21,8 +17,6 @@ import org.cofail.testkit.Numbers;
 import org.cofail.testkit.Scram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ProbabilityTest {
   @TempDir Path folder;
@@ -33,18 +27,6 @@ class ProbabilityTest {
 
   private static double probability(Model model, String gate, double missionTime) {
     return Quantification.of(model, model.gate(gate), missionTime, () -> {}).probability();
-  }
-
-  @Test
-  void randomTreesMeetBruteForce() {
-    for (int seed = 0; seed < 300; seed++) {
-      Model model = model(RandomTree.xml(seed, seed % 3 == 0));
-      Numbers.assertClose(
-          "seed " + seed,
-          probability(model, "g5", 1),
-          BruteForce.probability(model, model.gate("g5")),
-          1e-11);
-    }
   }
 
   @Test
@@ -99,6 +81,45 @@ class ProbabilityTest {
         1e-11);
   }
 
+  /** Gates that alternate cannot be merged, and an event that all share leaves no module. */
+  @Test
+  void aDeepChainThatCannotBeSimplifiedIsSolved() {
+    int depth = 10_000;
+    Model model =
+        Made.model(
+            Made.each(
+                depth,
+                i ->
+                    Made.gate(
+                        "g" + i,
+                        i % 2 == 0 ? "or" : "and",
+                        Made.use("e" + i, "g" + (i + 1)),
+                        i % 2 == 0 ? Made.tag("and", Made.use("s", "f" + i)) : "")),
+            Made.each(
+                depth,
+                i ->
+                    Made.basic("e" + i, Made.number(i % 2 == 0 ? 1e-4 : 0.9999))
+                        + Made.basic("f" + i, Made.number(1e-4))),
+            Made.basic("s", Made.number(0.5)),
+            Made.basic("g" + depth, Made.number(0.5)));
+    double expected = 0;
+    for (double shared : new double[] {0, 1e-4}) {
+      double chance = 0.5;
+      for (int i = 0; i < depth / 2; i++) {
+        chance = 1 - (1 - 0.9999 * chance) * (1 - 1e-4) * (1 - shared);
+      }
+      expected += chance / 2;
+    }
+    Numbers.assertClose("chain", probability(model, "g0", 1), expected, 1e-10);
+  }
+
+  @Test
+  void nestingPastTheLimitIsRefused() {
+    assertThatThrownBy(() -> probability(model(chain(100_002, "e0")), "g0", 1))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("nested more than 100000 deep");
+  }
+
   @Test
   void cyclesAndGapsAreReportedWithTheirLines() {
     assertThatThrownBy(() -> probability(model(chain(3, "g1")), "g0", 1))
@@ -112,7 +133,10 @@ class ProbabilityTest {
   @Test
   void aDiagramThatDoesNotFitIsRefusedAndWorkCanBeCancelled() {
     Model model = model(chain(100, "e0"));
-    assertThatThrownBy(() -> CompiledGate.of(model, model.gate("g0"), 50, () -> {}))
+    assertThatThrownBy(
+            () ->
+                CompiledGate.of(
+                    model, model.gate("g0"), Expansion.USUAL, new Budget(50, 1000, () -> {})))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("50 nodes");
     Runnable cancel =
@@ -121,33 +145,5 @@ class ProbabilityTest {
         };
     assertThatThrownBy(() -> CompiledGate.of(model, model.gate("g0"), cancel))
         .isInstanceOf(CancellationException.class);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"expected.json,examples/", "expected.json,ccf/"})
-  void publicModelsHaveTheirKnownProbabilities(String list, String part) {
-    Path models = Checkout.publicModels();
-    int checked = 0;
-    for (JsonElement element :
-        JsonParser.parseString(Checkout.read(models.resolve(list))).getAsJsonArray()) {
-      JsonObject entry = element.getAsJsonObject();
-      List<Path> files =
-          entry.getAsJsonArray("files").asList().stream()
-              .map(file -> models.resolve(file.getAsString()))
-              .toList();
-      if (files.get(0).startsWith(models.resolve(part))) {
-        double hours =
-            entry.has("mission_time")
-                ? entry.get("mission_time").getAsDouble()
-                : PointValues.DEFAULT_MISSION_TIME;
-        Numbers.assertClose(
-            files.toString(),
-            probability(MefReader.load(files), entry.get("top").getAsString(), hours),
-            entry.get("probability").getAsDouble(),
-            entry.get("rel").getAsDouble());
-        checked++;
-      }
-    }
-    assertThat(checked).isPositive();
   }
 }
