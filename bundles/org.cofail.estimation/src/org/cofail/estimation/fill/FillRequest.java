@@ -240,9 +240,20 @@ public final class FillRequest {
                 + target.label()
                 + " from "
                 + table.origin()
-                + ". "
+                + " with these options. "
+                + lossHint()
                 + String.join(" ", result.warnings()))
             .strip());
+  }
+
+  private String lossHint() {
+    boolean wantsLoss =
+        estimator().fills().contains(Role.GROUP_LOSS) && target.roles().contains(Role.GROUP_LOSS);
+    Option<?> needed =
+        estimator().takes(MISSION_HOURS.key()) ? MISSION_HOURS : CommonOptions.TOTAL_PROBABILITY;
+    return wantsLoss && estimator().takes(CommonOptions.FAIL_AT.key())
+        ? "The loss of a group needs fail_at and " + needed.key() + ". "
+        : "";
   }
 
   /** Adds what the estimator left to the model, and refuses settings that would have no effect. */
