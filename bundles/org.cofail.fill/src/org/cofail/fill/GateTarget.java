@@ -12,9 +12,9 @@ import org.cofail.estimation.Messages;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.handover.GateBound;
 import org.cofail.estimation.handover.Role;
+import org.cofail.estimation.option.CommonOptions;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.estimation.table.Table;
-import org.cofail.estimation.table.UnitRecords;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
@@ -56,7 +56,7 @@ public final class GateTarget extends ModelTarget {
   @Override
   public Map<String, String> settings(
       Description estimator, Table table, Map<String, String> typed) {
-    if (!hasUnits(table)) {
+    if (!estimator.takes(GATE_OPTION)) {
       return typed;
     }
     String expression = logic.expression(table);
@@ -69,15 +69,9 @@ public final class GateTarget extends ModelTarget {
               + "; leave the option out");
     }
     Map<String, String> settings = new HashMap<>(typed);
-    if (estimator.takes(GATE_OPTION)) {
-      settings.put(GATE_OPTION, expression);
-    } else if (!expression.equals("or")) {
-      throw new InvalidInputException(
-          estimator.id()
-              + " bounds a plain OR of its rows, but "
-              + label()
-              + " is "
-              + Messages.quote(expression));
+    settings.put(GATE_OPTION, expression);
+    if (table.hasTime() && estimator.takes(CommonOptions.MISSION_TIME.key())) {
+      settings.putIfAbsent(CommonOptions.MISSION_TIME.key(), Double.toString(missionTime));
     }
     boolean hasBox =
         estimator.options().stream()
@@ -88,10 +82,6 @@ public final class GateTarget extends ModelTarget {
       settings.putIfAbsent(METHOD_OPTION, "box");
     }
     return settings;
-  }
-
-  private static boolean hasUnits(Table table) {
-    return table.kind().column(UnitRecords.UNIT.name()).isPresent();
   }
 
   @Override
@@ -123,9 +113,9 @@ public final class GateTarget extends ModelTarget {
           "The bound takes the components as independent. It leaves out common cause, which usually dominates"
               + " redundant trains: keep that in the tree as a separate input.");
     }
-    if (!hasUnits(fill.request().table())) {
+    if (!fill.request().estimator().takes(GATE_OPTION)) {
       warnings.add(
-          "These records name no components, so nothing checks that the test's design matches "
+          "This estimator takes no logic from the tree, so nothing checks that the test's design matches "
               + label()
               + ".");
     }

@@ -56,7 +56,7 @@ public final class InverseBound implements Estimator {
               "Exact confidence limits for a gate whose components were each tested until a number of"
                   + " failures, or of successes, that was set in advance. Not for ordinary plant records.")
           .source(BoundOptions.HWANG + ", chapters II and III")
-          .preference(45)
+          .preference(32)
           .reads(Tables.INVERSE)
           .options(GATE, METHOD, NULL)
           .options(BoundOptions.ofExactLimits())
