@@ -4,6 +4,10 @@
   <plugin id="org.cofail.estimation" version="0.0.0"/>
   <plugin id="org.cofail.estimation.ui" version="0.0.0"/>
   <plugin id="org.cofail.estimators.bfr" version="0.0.0"/>
+  <plugin id="org.cofail.estimators.bounds" version="0.0.0"/>
+  <plugin id="org.cofail.estimators.component" version="0.0.0"/>
+  <plugin id="org.cofail.estimators.factors" version="0.0.0"/>
+  <plugin id="org.cofail.estimators.priorfit" version="0.0.0"/>
   <plugin id="org.cofail.numerics" version="0.0.0"/>
   <plugin id="org.cofail.report" version="0.0.0"/>
   <plugin id="org.cofail.tables" version="0.0.0"/>

@@ -98,6 +98,11 @@ public final class Provenance {
     fill.timeUnit().ifPresent(unit -> attributes.put("cofail-time-unit", unit.plural()));
     request.subject().ifPresent(subject -> attributes.put(SUBJECT, subject));
     request.settings().forEach((key, value) -> attributes.put(OPTION + key, value));
+    fill.result().tests().stream()
+        .filter(test -> test.subject().isEmpty())
+        .forEach(
+            test ->
+                attributes.put("cofail-p-value-" + test.name(), Double.toString(test.pValue())));
     return attributes;
   }
 

@@ -64,12 +64,13 @@ class CommandsTest {
 
   @Test
   void theSameRecordsInAnyUnitGiveTheSameTop() {
+    String byRates = FILL + "--estimator bfr.bayes ";
     String bare = Checkout.read(folder.resolve("diesels.csv")).replace(" (months)", "");
     Checkout.write(folder.resolve("years.csv"), bare.replace("180", "15"));
     Checkout.write(folder.resolve("hours.csv"), bare.replace("180", "131400"));
-    double inMonths = run(FILL + "--data @diesels.csv").top("after");
-    Run inYears = run(FILL + "--data @years.csv --time-unit years");
-    Run assumed = run(FILL + "--data @hours.csv");
+    double inMonths = run(byRates + "--data @diesels.csv").top("after");
+    Run inYears = run(byRates + "--data @years.csv --time-unit years");
+    Run assumed = run(byRates + "--data @hours.csv");
     Numbers.assertClose("years", inYears.top("after"), inMonths, 1e-12);
     Numbers.assertClose("hours", assumed.top("after"), inMonths, 1e-12);
     assertThat(inYears.err()).doesNotContain("assumed");
@@ -86,7 +87,8 @@ class CommandsTest {
     Path model = folder.resolve("emergency-power.xml");
     assertThat(run(line).out())
         .contains(
-            "bfr.bayes",
+            "alpha-factor.bayes",
+            "non-staggered",
             "the usual one",
             "8760 hours",
             "Top event no-emergency-power",

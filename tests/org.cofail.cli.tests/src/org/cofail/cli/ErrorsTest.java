@@ -82,6 +82,13 @@ class ErrorsTest {
         "2|fill @emergency-power.xml --group diesels --data @diesels.csv --output @diesels.csv|--output: @diesels.csv is an input",
         "2|fill @emergency-power.xml --group diesels --data @diesels.csv --output @no/x.xml|@no/x.xml: cannot be written",
         "2|quantify @emergency-power.xml --top nothing|@emergency-power.xml: unknown gate 'nothing'",
+        "2|"
+            + FILL
+            + "--data @diesels.csv --event tank-AB|give exactly one of --group, --event and --gate",
+        "2|"
+            + FILL
+            + "--data @diesel-starts.csv --subject Atlantis|unknown subject 'Atlantis'; expected one of: Yankee",
+        "2|estimate bfr.mle @diesels.csv --save-table @x.csv|--save-table: bfr.mle makes no table",
         "2|ide @none.xml|@none.xml: cannot be read",
         "2|\"\"|Missing command",
         "3|"

@@ -31,7 +31,12 @@ record Run(int code, String out, String err) {
   /** Copies the example's files into the folder. */
   static void copyExample(Path folder) {
     for (String name :
-        List.of("emergency-power.xml", "control-rods.xml", "diesels.csv", "rods.csv")) {
+        List.of(
+            "emergency-power.xml",
+            "control-rods.xml",
+            "diesels.csv",
+            "diesel-starts.csv",
+            "rods.csv")) {
       Checkout.write(folder.resolve(name), Checkout.read(Checkout.example(name)));
     }
   }
@@ -48,12 +53,17 @@ record Run(int code, String out, String err) {
 
   /** The estimate of the first row with this name. */
   double estimate(String name) {
+    return field(name, "estimate");
+  }
+
+  /** A field of the first row with this name. */
+  double field(String name, String field) {
     return json().getAsJsonArray("quantities").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .filter(row -> row.get("name").getAsString().equals(name))
         .findFirst()
         .orElseThrow()
-        .get("estimate")
+        .get(field)
         .getAsDouble();
   }
 }

@@ -29,6 +29,7 @@ import org.cofail.estimation.option.ValueType;
 import org.cofail.estimation.result.Result;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.TimeUnit;
+import org.cofail.estimation.table.UnitRecords;
 
 /**
  * The checked wish to fill a target from records. The command line and the wizard both go through
@@ -229,6 +230,15 @@ public final class FillRequest {
       if (handOver.subject().equals(subject)) {
         return handOver;
       }
+    }
+    if (subject.isPresent()
+        && table.rows().stream()
+            .anyMatch(row -> row.text(UnitRecords.UNIT.name()).equals(subject.get()))) {
+      throw new NoEstimateException(
+          estimator().id()
+              + " gives no value for the unit "
+              + Messages.quote(subject.get())
+              + " alone; a unit without failures needs a Bayesian estimator, and one for the whole population takes no subject");
     }
     if (subject.isPresent()) {
       List<String> units = suitable.stream().flatMap(each -> each.subject().stream()).toList();
