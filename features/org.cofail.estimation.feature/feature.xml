@@ -7,6 +7,7 @@
   <plugin id="org.cofail.estimators.bounds" version="0.0.0"/>
   <plugin id="org.cofail.estimators.component" version="0.0.0"/>
   <plugin id="org.cofail.estimators.factors" version="0.0.0"/>
+  <plugin id="org.cofail.estimators.incomplete" version="0.0.0"/>
   <plugin id="org.cofail.estimators.priorfit" version="0.0.0"/>
   <plugin id="org.cofail.numerics" version="0.0.0"/>
   <plugin id="org.cofail.report" version="0.0.0"/>
