@@ -12,6 +12,11 @@ import org.cofail.estimation.result.Quantity;
 
 /** The beta law with parameters a and b, or the gamma law with shape a and rate b. */
 public record Conjugate(Family family, double a, double b) implements Marginal {
+  /** Beta(a, b). */
+  public static Conjugate beta(double a, double b) {
+    return new Conjugate(Family.BETA, a, b);
+  }
+
   /** The one with this mean and variance. A beta needs a variance below mean (1 - mean). */
   public static Conjugate matching(Family family, double mean, double variance) {
     if (family == Family.GAMMA) {
@@ -71,13 +76,17 @@ public record Conjugate(Family family, double a, double b) implements Marginal {
     return new ConjugateQuantiles(this).above(tail);
   }
 
-  /** The row with its moments, median, equal-tail limits and, if that is interior, mode. */
-  public Quantity on(Quantity row, Coverage coverage) {
+  /** The row with its moments, median and equal-tail limits. */
+  public Quantity summary(Quantity row, Coverage coverage) {
     ConjugateQuantiles quantiles = new ConjugateQuantiles(this);
-    Quantity summary =
-        row.moments(mean(), Math.sqrt(variance()))
-            .with(Quantity.Field.MEDIAN, quantiles.below(0.5))
-            .limits(coverage, quantiles.below(coverage.tail()), quantiles.above(coverage.tail()));
+    return row.moments(mean(), Math.sqrt(variance()))
+        .with(Quantity.Field.MEDIAN, quantiles.below(0.5))
+        .limits(coverage, quantiles.below(coverage.tail()), quantiles.above(coverage.tail()));
+  }
+
+  /** The {@link #summary}, and the mode if that is interior. */
+  public Quantity on(Quantity row, Coverage coverage) {
+    Quantity summary = summary(row, coverage);
     boolean peaked = a > 1 && (b > 1 || !isBeta());
     return peaked
         ? summary.with(Quantity.Field.MODE, (a - 1) / (isBeta() ? a + b - 2 : b))
@@ -86,19 +95,12 @@ public record Conjugate(Family family, double a, double b) implements Marginal {
 
   /** One draw. */
   public double draw(RandomGenerator random) {
-    double log = logGammaDraw(a, random);
-    return isBeta() ? 1 / (1 + Math.exp(logGammaDraw(b, random) - log)) : Math.exp(log) / b;
+    double log = Draws.logGamma(a, random);
+    return isBeta() ? 1 / (1 + Math.exp(Draws.logGamma(b, random) - log)) : Math.exp(log) / b;
   }
 
   /** The log of B(a, b), or of Gamma(a). */
   double logNormaliser() {
     return isBeta() ? LogBeta.value(a, b) : LogGamma.value(a);
-  }
-
-  /** G(shape) = G(shape + 1) U^(1/shape), whose logarithm survives a tiny shape. */
-  private static double logGammaDraw(double shape, RandomGenerator random) {
-    return shape > 1
-        ? Math.log(Draws.gamma(shape, random))
-        : Math.log(Draws.gamma(shape + 1, random)) - random.nextExponential() / shape;
   }
 }

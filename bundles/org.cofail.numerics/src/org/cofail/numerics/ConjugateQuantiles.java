@@ -7,8 +7,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * Quantiles of a beta or gamma law from one or two values of its distribution function, where the
- * bracketing search of {@link Summaries} takes dozens: a table of posteriors needs three for every
- * unit.
+ * bracketing search of {@link QuantileSearch} takes dozens: a table of posteriors needs three for
+ * every unit.
  *
  * <p>The variable x is the logit of the beta, or the log of the gamma with rate 1. Its density is
  * log-concave and its cumulants are polygamma values, so the expansion of Cornish and Fisher (1938)
@@ -73,9 +73,9 @@ final class ConjugateQuantiles {
       }
     }
     if (beta) {
-      return upper ? Summaries.betaAbove(a, b, tail) : Summaries.betaBelow(a, b, tail);
+      return upper ? QuantileSearch.betaAbove(a, b, tail) : QuantileSearch.betaBelow(a, b, tail);
     }
-    return (upper ? Summaries.gammaAbove(a, tail) : Summaries.gammaBelow(a, tail)) / b;
+    return (upper ? QuantileSearch.gammaAbove(a, tail) : QuantileSearch.gammaBelow(a, tail)) / b;
   }
 
   private double tailAt(double x, double y, boolean upper) {

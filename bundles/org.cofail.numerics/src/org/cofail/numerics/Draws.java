@@ -48,6 +48,13 @@ public final class Draws {
     return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, 1).sample();
   }
 
+  /** The log of such a draw, which survives a tiny shape: G(a) = G(a + 1) U^(1/a). */
+  public static double logGamma(double shape, RandomGenerator random) {
+    return shape > 1
+        ? Math.log(gamma(shape, random))
+        : Math.log(gamma(shape + 1, random)) + Math.log1p(-random.nextDouble()) / shape;
+  }
+
   /** An index drawn from running sums of masses, the last of which is their total. */
   public static int index(double[] runningSums, RandomGenerator random) {
     double drawn = random.nextDouble() * runningSums[runningSums.length - 1];

@@ -126,13 +126,8 @@ public final class Mixture implements Marginal {
   public double draw(RandomGenerator random) {
     Term term = terms.get(Draws.index(runningSums, random));
     return betas
-        ? Math.exp(Logs.logistic(logGamma(term.a, random) - logGamma(term.b, random)))
+        ? Math.exp(Logs.logistic(Draws.logGamma(term.a, random) - Draws.logGamma(term.b, random)))
         : Draws.gamma(term.a, random) / term.b;
-  }
-
-  /** G(a) = G(a + 1) U^(1/a), in logs because it underflows for a small shape. */
-  private static double logGamma(double shape, RandomGenerator random) {
-    return Math.log(Draws.gamma(shape + 1, random)) + Math.log1p(-random.nextDouble()) / shape;
   }
 
   private Law law(Term term) {

@@ -45,9 +45,13 @@ class PopulationTest {
       double tail = Math.pow(10, random.nextDouble(-6, -0.1));
       Conjugate law = new Conjugate(family, a, b);
       double below =
-          law.isBeta() ? Summaries.betaBelow(a, b, tail) : Summaries.gammaBelow(a, tail) / b;
+          law.isBeta()
+              ? QuantileSearch.betaBelow(a, b, tail)
+              : QuantileSearch.gammaBelow(a, tail) / b;
       double above =
-          law.isBeta() ? Summaries.betaAbove(a, b, tail) : Summaries.gammaAbove(a, tail) / b;
+          law.isBeta()
+              ? QuantileSearch.betaAbove(a, b, tail)
+              : QuantileSearch.gammaAbove(a, tail) / b;
       assertThat(law.quantile(tail))
           .as("%s below %s", law, tail)
           .isCloseTo(below, within(1e-9 * below));

@@ -95,12 +95,18 @@ public final class Table {
 
   /** As in "per month", "per demand" or, where it is not known, "per unit of time". */
   public String rateUnit() {
-    return "per " + timeUnit.map(TimeUnit::singular).orElse(hasTime() ? "unit of time" : "demand");
+    return "per "
+        + timeUnit.map(TimeUnit::singular).orElse(countsDemands() ? "demand" : "unit of time");
   }
 
   /** As in "180 months", "180 demands" or "180 units of time". */
   public String exposureUnit() {
-    return timeUnit.map(TimeUnit::plural).orElse(hasTime() ? "units of time" : "demands");
+    return timeUnit.map(TimeUnit::plural).orElse(countsDemands() ? "demands" : "units of time");
+  }
+
+  /** A table with neither time nor demands may get its time from an option. */
+  private boolean countsDemands() {
+    return !hasTime() && headers.contains("demands");
   }
 
   /**

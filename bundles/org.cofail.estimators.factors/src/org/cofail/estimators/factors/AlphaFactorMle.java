@@ -18,8 +18,8 @@ import org.cofail.estimation.result.Quantity;
 import org.cofail.estimation.result.Result;
 import org.cofail.estimation.table.CcfEvents;
 import org.cofail.estimation.table.Table;
+import org.cofail.numerics.Conjugate;
 import org.cofail.numerics.Interval;
-import org.cofail.numerics.Summaries;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code alpha-factor.mle}: each order's share of the events, and basic parameters. */
@@ -96,8 +96,8 @@ public final class AlphaFactorMle implements Estimator {
         .estimate(own / (own + others))
         .limits(
             coverage,
-            own == 0 ? 0 : Summaries.betaBelow(own, others + 1, coverage.tail()),
-            others == 0 ? 1 : Summaries.betaAbove(own + 1, others, coverage.tail()));
+            own == 0 ? 0 : Conjugate.beta(own, others + 1).quantile(coverage.tail()),
+            others == 0 ? 1 : Conjugate.beta(own + 1, others).upperQuantile(coverage.tail()));
   }
 
   /**

@@ -24,8 +24,8 @@ import org.cofail.estimation.result.Quantity;
 import org.cofail.estimation.result.Result;
 import org.cofail.estimation.table.CcfEvents;
 import org.cofail.estimation.table.Table;
+import org.cofail.numerics.Conjugate;
 import org.cofail.numerics.DirichletPrior;
-import org.cofail.numerics.Summaries;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code mgl.bayes}: a beta prior on each Greek letter, updated on its own. */
@@ -164,8 +164,8 @@ public final class MglBayes implements Estimator {
     return IntStream.range(0, letters.size())
         .mapToObj(
             i ->
-                Summaries.beta(
-                    Quantity.of("mgl", i + 2), letters.get(i).a(), letters.get(i).b(), coverage))
+                Conjugate.beta(letters.get(i).a(), letters.get(i).b())
+                    .summary(Quantity.of("mgl", i + 2), coverage))
         .toList();
   }
 

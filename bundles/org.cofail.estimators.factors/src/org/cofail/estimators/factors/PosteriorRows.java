@@ -8,10 +8,10 @@ import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.option.Coverage;
 import org.cofail.estimation.result.Quantity;
+import org.cofail.numerics.Conjugate;
 import org.cofail.numerics.Draws;
 import org.cofail.numerics.Logs;
 import org.cofail.numerics.Sample;
-import org.cofail.numerics.Summaries;
 
 /**
  * Summaries of the letters and of Q_k / Q_t, for Dirichlet(a) alpha factors.
@@ -28,7 +28,10 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
   /** The summaries of alpha_1..alpha_m, each a beta. */
   static List<Quantity> alphas(double[] a, Coverage coverage) {
     return IntStream.range(1, a.length)
-        .mapToObj(k -> Summaries.beta(Quantity.of("alpha", k), a[k], Orders.except(k, a), coverage))
+        .mapToObj(
+            k ->
+                Conjugate.beta(a[k], Orders.except(k, a))
+                    .summary(Quantity.of("alpha", k), coverage))
         .toList();
   }
 
@@ -37,7 +40,9 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
     return ofShares(
         IntStream.range(2, a.length)
             .mapToObj(
-                k -> Summaries.beta(Quantity.of("mgl", k), Orders.from(k, a), a[k - 1], coverage))
+                k ->
+                    Conjugate.beta(Orders.from(k, a), a[k - 1])
+                        .summary(Quantity.of("mgl", k), coverage))
             .toList(),
         alphas(a, coverage));
   }
@@ -65,9 +70,7 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
         (i, random) -> {
           double[] drawn = new double[size];
           for (int k = 1; k <= size; k++) {
-            drawn[k - 1] =
-                Math.log(k * Draws.gamma(a[k] + 1, random))
-                    + Math.log(1 - random.nextDouble()) / a[k];
+            drawn[k - 1] = Math.log(k) + Draws.logGamma(a[k], random);
             logs[k - 1][i] = drawn[k - 1];
           }
           logTotals[i] = Logs.sum(drawn);

@@ -51,15 +51,8 @@ final class AlphaLaws {
         .withSampler(random -> letters(logGammas(completions.apply(random), random)));
   }
 
-  /** Logs of gamma draws, by G(a) = G(a + 1) U^(1/a), since a small shape's draw underflows. */
   static double[] logGammas(double[] shapes, RandomGenerator random) {
-    return Vectors.of(
-        shapes.length,
-        k ->
-            shapes[k] >= 1
-                ? Math.log(Draws.gamma(shapes[k], random))
-                : Math.log(Draws.gamma(shapes[k] + 1, random))
-                    + Math.log1p(-random.nextDouble()) / shapes[k]);
+    return Vectors.of(shapes.length, k -> Draws.logGamma(shapes[k], random));
   }
 
   /** The letters rho_2..rho_m, from the logs of numbers in proportion to the alpha factors. */

@@ -10,18 +10,18 @@ import org.cofail.estimation.option.Coverage;
 import org.cofail.estimation.result.Quantity;
 import org.junit.jupiter.api.Test;
 
-class SummariesTest {
+class QuantilesTest {
   @Test
   void quantilesMeetACumulativeFunctionThatCanBeInverted() {
     for (double a : new double[] {0.01, 0.0348, 0.5, 3, 1e4, 1e12}) {
       for (double p : new double[] {0.001, 0.05, 0.5, 0.95}) {
-        assertClose(Summaries.betaBelow(a, 1, p), Math.pow(p, 1 / a));
-        assertClose(Summaries.betaAbove(1, a, p), -Math.expm1(Math.log(p) / a));
+        assertClose(QuantileSearch.betaBelow(a, 1, p), Math.pow(p, 1 / a));
+        assertClose(QuantileSearch.betaAbove(1, a, p), -Math.expm1(Math.log(p) / a));
       }
     }
-    assertClose(Summaries.gammaBelow(1, 1e-30), 1e-30);
-    assertClose(Summaries.gammaAbove(1, 1e-30), 30 * Math.log(10));
-    assertThat(Summaries.betaBelow(1e-5, 1, 0.05)).isZero();
+    assertClose(QuantileSearch.gammaBelow(1, 1e-30), 1e-30);
+    assertClose(QuantileSearch.gammaAbove(1, 1e-30), 30 * Math.log(10));
+    assertThat(QuantileSearch.betaBelow(1e-5, 1, 0.05)).isZero();
   }
 
   @Test
@@ -29,9 +29,11 @@ class SummariesTest {
     Coverage coverage = new Coverage(0.9, Coverage.Sided.TWO);
     for (double a : new double[] {0.0348, 0.5, 7, 1e6}) {
       for (double b : new double[] {0.2, 377.5, 1e7}) {
-        assertRow(Summaries.beta(Quantity.of("p"), a, b, coverage), BetaDistribution.of(a, b));
         assertRow(
-            Summaries.gamma(Quantity.of("p"), a, b, coverage), GammaDistribution.of(a, 1 / b));
+            Conjugate.beta(a, b).summary(Quantity.of("p"), coverage), BetaDistribution.of(a, b));
+        assertRow(
+            new Conjugate(Family.GAMMA, a, b).summary(Quantity.of("p"), coverage),
+            GammaDistribution.of(a, 1 / b));
       }
     }
   }
