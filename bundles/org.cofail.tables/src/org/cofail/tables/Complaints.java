@@ -57,7 +57,7 @@ final class Complaints {
 
   private static String found(String cell) {
     if (cell.equals(WorkbookCells.UNCALCULATED)) {
-      return "a formula without a stored value (save the workbook from a spreadsheet program)";
+      return "a formula without a stored value (recalculate and save the workbook in a spreadsheet program)";
     }
     return cell.isEmpty() ? "an empty cell" : Messages.quote(cell);
   }

@@ -34,6 +34,9 @@ final class CsvPages {
   }
 
   private static void checkLines(Path path, String text) {
+    // Without quotes, every line that starts with a letter or digit is a row.
+    boolean unquoted = text.indexOf('"') < 0;
+    int rows = 0;
     int number = 1;
     for (int start = 0; start < text.length(); number++) {
       int feed = text.indexOf('\n', start);
@@ -43,6 +46,9 @@ final class CsvPages {
       }
       if (number > Limits.LINES) {
         throw Limits.tooMany(path.toString(), Limits.LINES, "lines");
+      }
+      if (unquoted && Character.isLetterOrDigit(text.charAt(start)) && ++rows > Limits.ROWS) {
+        throw Limits.tooMany(path + ":" + number, Limits.ROWS, "rows");
       }
       start = end + 1;
     }

@@ -44,6 +44,16 @@ enum DecimalMark {
     if (isDigits(written)) {
       return Optional.of(written);
     }
+    int at = Math.max(written.indexOf('.'), written.indexOf(','));
+    // The usual decimal, without the cost of a pattern. With three places it may be thousands.
+    if (at > 0
+        && written.length() - at != 4
+        && isDigits(written.substring(0, at))
+        && isDigits(written.substring(at + 1))) {
+      return written.charAt(at) == mark
+          ? Optional.of(written.replace(mark, '.'))
+          : Optional.empty();
+    }
     String text = inAscii(written);
     if (plain.matcher(text).matches()) {
       return Optional.of(text.replace(mark, '.'));

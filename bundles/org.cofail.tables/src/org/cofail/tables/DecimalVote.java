@@ -1,10 +1,12 @@
 package org.cofail.tables;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.Messages;
@@ -41,6 +43,7 @@ final class DecimalVote {
   private final Tally byColumnType = new Tally();
   private final Complaints undecided;
   private Optional<Doubt> firstDoubt = Optional.empty();
+  private final Set<Field> doubtfulCounts = new HashSet<>();
   private boolean doubtfulComma;
 
   private DecimalVote(Layout layout, List<Line> lines) {
@@ -89,6 +92,12 @@ final class DecimalVote {
                     + field.column().type().expected());
       }
       firstDoubt = firstDoubt.or(() -> Optional.of(new Doubt(line, field, text)));
+      if (pointValid
+          && field.isNumber()
+          && field.column().type().parse("0.5").isEmpty()
+          && field.column().type().parse("2.5").isEmpty()) {
+        doubtfulCounts.add(field);
+      }
       doubtfulComma |= text.contains(",");
       undecided.add(
           line,
@@ -108,7 +117,12 @@ final class DecimalVote {
 
   private NumberStyle outcome(List<String> notes) {
     Optional<NumberStyle> spelled = bySpelling.majority();
-    boolean plainCsv = layout.page().isCommaSeparated() && !doubtfulComma;
+    // Nobody writes the count 12 as 12.000 beside a bare 250.
+    boolean groupedCount =
+        doubtfulCounts.stream()
+            .anyMatch(
+                field -> lines.stream().anyMatch(line -> DecimalMark.isDigits(field.in(line))));
+    boolean plainCsv = layout.page().isCommaSeparated() && !doubtfulComma && !groupedCount;
     if (spelled.isEmpty() && (firstDoubt.isEmpty() || plainCsv)) {
       return new NumberStyle(DecimalMark.POINT, "as is usual");
     }

@@ -172,7 +172,9 @@ final class Grid {
     }
   }
 
-  /** Names that look the same become the same: no invisible margins, and accents composed. */
+  /**
+   * Names that look the same become the same: no invisible margins, plain spaces, composed accents.
+   */
   static String tidy(String cell) {
     int start = 0;
     int end = cell.length();
@@ -184,7 +186,8 @@ final class Grid {
     }
     for (int i = start; i < end; i++) {
       if (cell.charAt(i) > 0x7F) {
-        return Normalizer.normalize(cell.substring(start, end), Normalizer.Form.NFC);
+        return Normalizer.normalize(cell.substring(start, end), Normalizer.Form.NFC)
+            .replace('\u00a0', ' ');
       }
     }
     return cell.substring(start, end);

@@ -3,9 +3,11 @@ package org.cofail.tables;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cofail.estimation.Messages;
 import org.cofail.tables.Grid.Line;
 
 /**
@@ -13,12 +15,15 @@ import org.cofail.tables.Grid.Line;
  * only.
  */
 final class Sources {
+  private static final int MOST_COMPARED = 10_000;
+
   private final Optional<Field> source;
   private final List<Field> own;
+  private final boolean hasGaps;
   private final Map<String, Line> firstRows = new HashMap<>();
   private Optional<Line> current = Optional.empty();
 
-  Sources(Layout layout) {
+  Sources(Layout layout, List<Line> lines) {
     source = layout.field(Vocabulary.SOURCE).filter(field -> Vocabulary.hasSources(layout.kind()));
     // A wide table has several rows for a source only if they differ in cause.
     own =
@@ -29,6 +34,10 @@ final class Sources {
                         ? field.name().equals(Vocabulary.CAUSE)
                         : !isShared(field) && !field.column().isBlankAllowed())
             .toList();
+    hasGaps =
+        layout.fields().stream()
+            .filter(this::isShared)
+            .anyMatch(field -> lines.stream().anyMatch(line -> field.in(line).isEmpty()));
   }
 
   /** Whether the column says the same on all of a source's rows. */
@@ -55,13 +64,33 @@ final class Sources {
 
   /** To be called for each record in turn, before {@link #holder}. */
   void enter(Line line) {
-    if (source.isPresent() && !continues(line)) {
-      String name = source.get().in(line);
+    if (hasGaps && !continues(line)) {
+      String name = source.orElseThrow().in(line);
       current =
           name.isEmpty()
               ? Optional.empty()
               : Optional.of(firstRows.computeIfAbsent(name, unused -> line));
     }
+  }
+
+  /** Two spellings of one name would count the source's exposure twice. */
+  Optional<String> nearDuplicate(List<Line> lines) {
+    Map<String, String> spellings = new HashMap<>();
+    for (int i = 0;
+        source.isPresent() && i < lines.size() && spellings.size() < MOST_COMPARED;
+        i++) {
+      String name = source.get().in(lines.get(i));
+      String first =
+          spellings.computeIfAbsent(name.toLowerCase(Locale.ROOT).replace(" ", ""), unused -> name);
+      if (!first.equals(name)) {
+        return Optional.of(
+            Messages.quote(first)
+                + " and "
+                + Messages.quote(name)
+                + " were taken as two sources; if they are one, spell them alike");
+      }
+    }
+    return Optional.empty();
   }
 
   /** The row that holds this cell's value: the row itself, or its source's first. */

@@ -93,7 +93,7 @@ public final class TableFile {
   public Table as(List<TableKind> kinds) {
     List<String> remarks = new ArrayList<>(notes);
     Layout layout = new HeaderSearch(pages, kinds, reading.columns()).best(source.path(), remarks);
-    return Records.read(layout, reading.decimal(), remarks);
+    return TableAssembly.read(layout, reading.decimal(), remarks);
   }
 
   /**

@@ -15,9 +15,9 @@ final class Totals {
       Pattern.compile(
           "(?isu)("
               + WORD
-              + ")(\\s*[:.*]*|\\s*[(=].*|[ ,:-]+(all|of|for|over)\\b.*)|.*\\s(sub)?total:?");
+              + ")(\\s*[:.*]*|\\s*[(=].*|[ ,:-]+(all|of|for|over)\\b.*)|.*\\s(sub)?totals?:?");
   private static final Pattern LIKELY =
-      Pattern.compile("(?isu)(" + WORD + "|all|overall|pooled|combined|industry|fleet)\\b.*|");
+      Pattern.compile("(?isu)(" + WORD + "|all|overall|pooled|combined|industry|fleet)(\\s.*|:)?|");
   private static final Pattern STATISTIC = Pattern.compile("(?i)(average|avg|mean|median)[:.]?");
 
   private final Layout layout;
@@ -41,11 +41,14 @@ final class Totals {
   /** The row's name or, where it has none, its first cell if that is text. */
   private static String labelOf(Optional<Field> label, Line line) {
     String name = label.map(field -> field.in(line)).orElse("");
-    if (!name.isEmpty()) {
+    if (!name.isEmpty() && !DecimalMark.isDigits(name)) {
       return name;
     }
     String first = line.filledCells().get(0);
-    return DecimalMark.isNumber(first) ? "" : first;
+    // A row of totals may count the units in place of naming one.
+    return SURE.matcher(first).matches() || name.isEmpty() && !DecimalMark.isNumber(first)
+        ? first
+        : name;
   }
 
   /** The lines without a closing row of totals. Any other summary is complained about. */
@@ -73,7 +76,15 @@ final class Totals {
         || !sources.continues(last)
             && (name.isEmpty()
                 || above.stream().noneMatch(line -> labelOf(label, line).equals(name)))) {
-      records = isTotal(last, name, sure, above, notes) ? above : lines;
+      if (isTotal(last, name, sure, above, notes)) {
+        records = above;
+      } else if (!name.isEmpty() && LIKELY.matcher(name).matches()) {
+        notes.add(
+            layout.page().place(last)
+                + ": the last row, "
+                + Messages.quote(name)
+                + ", was counted as a record; delete it if it sums up the others");
+      }
     }
     for (Line line : records) {
       String each = labelOf(label, line);
@@ -98,6 +109,9 @@ final class Totals {
                         && !Set.of(Vocabulary.GROUP_SIZE, Vocabulary.FAILED).contains(field.name())
                         && style.number(last, field).isPresent())
             .toList();
+    if (!sure && summed.stream().anyMatch(field -> isFarBelowSum(field, last, above))) {
+      return false;
+    }
     int agreeing = 0;
     for (Field field : summed) {
       String total = style.number(last, field).orElseThrow();
@@ -136,7 +150,18 @@ final class Totals {
     return false;
   }
 
+  /** Spares the usual last row, which is a record, the cost of adding up a large table. */
+  private boolean isFarBelowSum(Field field, Line last, List<Line> above) {
+    List<Line> first = above.subList(0, Math.min(Limits.HEAD_ROWS, above.size()));
+    Sum part = sum(field, sources.isShared(field) ? sources.firstRows(first) : first);
+    return first.size() < above.size()
+        && 2 * Double.parseDouble(style.number(last, field).orElseThrow())
+            < part.value() - part.slack();
+  }
+
   /**
+   * The sum of a column.
+   *
    * @param slack how far the rounding of its terms may have moved it
    */
   private record Sum(double value, double slack) {

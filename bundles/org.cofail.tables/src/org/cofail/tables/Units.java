@@ -99,6 +99,10 @@ final class Units {
       }
       if (field.column().isTime()) {
         ofEnding(field.header().key()).ifPresent(stated::add);
+        if (layout.row() > 0 && !layout.line().followsBlank()) {
+          String above = field.in(layout.page().head().get(layout.row() - 1));
+          ofPhrase(above).filter(unit -> above.length() > 2).ifPresent(stated::add);
+        }
       }
     }
     if (stated.size() > 1) {

@@ -2,20 +2,25 @@ package org.cofail.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.cofail.estimation.InvalidInputException;
 
 /** Looks through a workbook's ZIP archive before any XML in it is parsed. */
 final class WorkbookArchive {
+  private static final Pattern FULL_CALCULATION = Pattern.compile("fullCalcOnLoad=.(1|true)");
+
   private final Path path;
   private final List<String> parts = new ArrayList<>();
   private long unpacked;
+  private boolean asksForCalculation;
 
   private WorkbookArchive(Path path) {
     this.path = path;
@@ -28,6 +33,15 @@ final class WorkbookArchive {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (InputStream part = zip.getInputStream(entry)) {
           archive.measure(entry.getName().toLowerCase(Locale.ROOT), part);
+        }
+        if (entry.getName().endsWith("workbook.xml")) {
+          try (InputStream part = zip.getInputStream(entry)) {
+            archive.asksForCalculation =
+                FULL_CALCULATION
+                    .matcher(
+                        new String(part.readNBytes(Limits.LINE_LENGTH), StandardCharsets.UTF_8))
+                    .find();
+          }
         }
       }
     }
@@ -42,6 +56,11 @@ final class WorkbookArchive {
 
   boolean has(String ending) {
     return parts.stream().anyMatch(part -> part.endsWith(ending));
+  }
+
+  /** Whether the workbook tells a spreadsheet program not to trust its stored values. */
+  boolean asksForCalculation() {
+    return asksForCalculation;
   }
 
   private void measure(String name, InputStream part) throws IOException {

@@ -23,11 +23,31 @@ final class WorkbookCells {
 
   private final Map<String, Boolean> dateFormats = new HashMap<>();
 
+  private final boolean zerosAreStandIns;
+
+  /** Programs that write workbooks but cannot calculate store 0 for every formula. */
+  WorkbookCells(boolean zerosAreStandIns) {
+    this.zerosAreStandIns = zerosAreStandIns;
+  }
+
+  static boolean hasResult(Cell cell) {
+    return cell.getFormula() != null
+        && cell.getValue() instanceof BigDecimal number
+        && number.signum() != 0;
+  }
+
+  private boolean isStandIn(Cell cell) {
+    return zerosAreStandIns && cell.getFormula() != null && "0".equals(cell.getRawValue());
+  }
+
   boolean isNumber(Cell cell) {
-    return cell.getValue() instanceof BigDecimal && !isDate(cell);
+    return cell.getValue() instanceof BigDecimal && !isDate(cell) && !isStandIn(cell);
   }
 
   String text(Cell cell) {
+    if (isStandIn(cell)) {
+      return UNCALCULATED;
+    }
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
       return isDate(cell) ? date(cell, number.doubleValue()) : padded(digits(number), format(cell));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cofail.estimation.InvalidInputException;
@@ -22,19 +23,18 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 final class WorkbookPages {
   private final Path path;
   private final byte[] bytes;
-  private final boolean hasStyles;
+  private final WorkbookArchive archive;
 
-  private WorkbookPages(Path path, byte[] bytes, boolean hasStyles) {
+  private WorkbookPages(Path path, byte[] bytes, WorkbookArchive archive) {
     this.path = path;
     this.bytes = bytes;
-    this.hasStyles = hasStyles;
+    this.archive = archive;
   }
 
   /** The chosen sheet, or else all that are not hidden. */
   static List<Page> of(Path path, byte[] bytes, Optional<String> chosen) {
     try {
-      return new WorkbookPages(path, bytes, WorkbookArchive.check(path, bytes).has("/styles.xml"))
-          .pages(chosen);
+      return new WorkbookPages(path, bytes, WorkbookArchive.check(path, bytes)).pages(chosen);
     } catch (IOException | RuntimeException failure) {
       throw refusal(path, failure);
     }
@@ -55,7 +55,7 @@ final class WorkbookPages {
 
   private ReadableWorkbook open() throws IOException {
     return new ReadableWorkbook(
-        new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, true));
+        new ByteArrayInputStream(bytes), new ReadingOptions(archive.has("/styles.xml"), true));
   }
 
   private List<Page> pages(Optional<String> chosen) throws IOException {
@@ -85,10 +85,21 @@ final class WorkbookPages {
     return pages;
   }
 
+  /** Whether a formula in the sheet's first rows stores something other than 0. */
+  private static boolean hasResults(ReadableWorkbook workbook, int index) throws IOException {
+    try (Stream<Row> rows = workbook.getSheet(index).orElseThrow().openStream()) {
+      return rows.limit(Limits.HEAD_ROWS)
+          .flatMap(Row::stream)
+          .filter(Objects::nonNull)
+          .anyMatch(WorkbookCells::hasResult);
+    }
+  }
+
   private void read(int index, Grid.Builder grid) {
     try (ReadableWorkbook workbook = open();
         Stream<Row> stream = workbook.getSheet(index).orElseThrow().openStream()) {
-      WorkbookCells shown = new WorkbookCells();
+      WorkbookCells shown =
+          new WorkbookCells(archive.asksForCalculation() && !hasResults(workbook, index));
       int last = 0;
       for (Iterator<Row> rows = stream.iterator(); grid.wantsMore() && rows.hasNext(); ) {
         Row row = rows.next();

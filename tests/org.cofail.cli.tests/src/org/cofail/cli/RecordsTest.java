@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cofail.estimation.table.Table;
+import org.cofail.estimation.table.TableKind;
 import org.cofail.estimation.table.UnitRecords;
 import org.cofail.report.Cell;
 import org.cofail.report.Sheet;
@@ -96,6 +101,27 @@ class RecordsTest {
     Run run = Run.of(folder, line);
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).startsWith("error: " + message);
+  }
+
+  @Test
+  void theManualHasAnExampleOfEveryKindAndEachIsRead() throws IOException {
+    String manual = Checkout.read(Checkout.root().resolve("docs/tables.md")).replace("\r\n", "\n");
+    Terminal quiet =
+        new Terminal(
+            new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false);
+    List<TableKind> kinds =
+        Installed.estimators(quiet).all().stream()
+            .flatMap(each -> each.description().tableKinds().stream())
+            .distinct()
+            .toList();
+    assertThat(kinds).isNotEmpty();
+    for (TableKind kind : kinds) {
+      Matcher example =
+          Pattern.compile("(?s)### " + kind.id() + "\n.*?```csv\n(.*?)```").matcher(manual);
+      assertThat(example.find()).as(kind.id()).isTrue();
+      Path file = Files.writeString(folder.resolve("example.csv"), example.group(1));
+      assertThat(TableFile.read(file).as(List.of(kind)).notes()).isEmpty();
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.cofail.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.cofail.estimation.table.CcfEvents;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,18 @@ class CcfFormsTest extends ReaderFixture {
   @Test
   void aMergedRowThatEqualsTheSumsIsStillARecord() {
     assertThat(table(LONG + "B,3,5,1,2~A,3,100,2,1~,,,3,3").rows()).hasSize(3);
+  }
+
+  @Test
+  void aNoBreakSpaceDoesNotMakeASecondSource() {
+    assertThat(CcfEvents.of(table(LONG + "Unit 1,3,100,1,5~Unit\u00a01,3,100,2,5")).sources())
+        .hasSize(1);
+  }
+
+  @Test
+  void twoSpellingsOfOneSourceArePointedOut() {
+    assertThat(notes(table(LONG + "Unit 1,3,100,1,5~UNIT1,3,100,2,5")))
+        .startsWith("t.csv: 'Unit 1' and 'UNIT1' were taken as two sources");
   }
 
   @Test

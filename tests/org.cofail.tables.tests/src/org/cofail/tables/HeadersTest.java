@@ -30,6 +30,7 @@ class HeadersTest extends ReaderFixture {
         "unit,failures*,Time （months）|MONTHS",
         "unit,n_failures,OPERATINGHOURS|HOURS",
         "unit,failures,time~,(-),[yr]|YEARS",
+        ",,Years~unit,failures,time|YEARS",
         "unit,Total failures,Observation period [reactor years]|YEARS"
       })
   void usualWordsAndUnitsAreUnderstood(String header, TimeUnit unit) {

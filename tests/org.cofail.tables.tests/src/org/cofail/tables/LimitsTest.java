@@ -35,6 +35,9 @@ class LimitsTest extends ReaderFixture {
     assertPastLimit(
         () -> table(HEADER + "A\n".repeat(Limits.ROWS)), "t.csv:1048577: more than 1048576 rows");
     assertPastLimit(
+        () -> table(HEADER + "\"A\"\n".repeat(Limits.ROWS)),
+        "t.csv:1048577: more than 1048576 rows");
+    assertPastLimit(
         () -> table(HEADER + "A".repeat(32_768) + ",1,2"),
         "t.csv:2: a cell has more than 32767 characters");
     assertPastLimit(() -> table(HEADER + "1,".repeat(20_000)), "t.csv:2: more than 16384 columns");

@@ -74,6 +74,14 @@ class NumbersTest extends ReaderFixture {
   }
 
   @Test
+  void aCountWithThreeZerosAmongBareOnesIsOpen() {
+    assertRefused(
+        "unit,failures,demands~A,1,12.000~B,2,250",
+        "t.csv:2: column demands: found '12.000', expected a number with one reading");
+    assertSame(table("unit,failures,demands~A,1.000,12.000"), "unit,failures,demands~A,1,12");
+  }
+
+  @Test
   void aMarkTakenForThousandsIsPointedOut() {
     assertThat(notes(table(HEADER + "A;1;1.234~B;1;2,5")))
         .startsWith(

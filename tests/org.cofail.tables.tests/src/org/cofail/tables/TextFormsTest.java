@@ -89,6 +89,7 @@ class TextFormsTest extends ReaderFixture {
         "~Grand total,3,",
         "Sum,3,2000.5~Checked",
         "All plants,3,2000.5",
+        "Plant totals,3,2000.5",
         ",3,2000.5",
         "Total (2 plants),3,2000.5"
       })
@@ -103,6 +104,8 @@ class TextFormsTest extends ReaderFixture {
     Table table = table(CLEAN + "West,3,2000.5");
     assertThat(table.rows()).hasSize(3);
     assertThat(notes(table)).startsWith("t.csv:4: the last row equals the sums");
+    assertThat(notes(table(CLEAN + "All plants,4,2000.5")))
+        .contains("'All plants', was counted as a record");
     assertThat(table(CLEAN + "Total Energies 2,1,5").rows()).hasSize(3);
   }
 
@@ -138,6 +141,11 @@ class TextFormsTest extends ReaderFixture {
     assertRefused(
         "unit,failures,time,note~A,1,1,234~B,1,50",
         "t.csv:2: found 4 cells, expected 3 as in other rows");
+  }
+
+  @Test
+  void aTotalMayCountTheUnits() {
+    assertSame(table("Row,unit,failures,time~1,Süd,3,1200.5~2,Nord,0,800~Total,2,3,2000.5"), CLEAN);
   }
 
   @Test

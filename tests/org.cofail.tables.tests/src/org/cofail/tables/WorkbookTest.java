@@ -95,6 +95,19 @@ class WorkbookTest extends ReaderFixture {
   }
 
   @Test
+  void aZeroThatOnlyStandsInForAResultIsRefused() {
+    List<?> zero = List.of("1-2", Xlsx.formula("E3", "0"), 800);
+    byte[] standIn = new Xlsx().askingForCalculation().sheet("Data", HEADER, zero).bytes();
+    assertThatThrownBy(() -> file(standIn).as(ALL))
+        .hasMessageContaining("(cell B2): found a formula without a stored value");
+    assertThat(below(zero).rows().get(0).get(UnitRecords.FAILURES)).isZero();
+    List<?> three = List.of("007", Xlsx.formula("E2", "3"), 1.234);
+    assertSame(
+        file(new Xlsx().askingForCalculation().sheet("Data", HEADER, three, zero).bytes()).as(ALL),
+        CLEAN);
+  }
+
+  @Test
   void hiddenRowsCountAndArePointedOut() {
     assertThat(notes(below(List.of("hide", 1, 5))))
         .contains("t.csv[Data]:2: hidden rows were read");

@@ -25,6 +25,14 @@ final class Xlsx {
   private final StringBuilder relations = new StringBuilder();
   private final List<String> strings = new ArrayList<>();
 
+  private String calculation = "";
+
+  /** As libraries do that write formulas but cannot calculate them. */
+  Xlsx askingForCalculation() {
+    calculation = "<calcPr fullCalcOnLoad='1'/>";
+    return this;
+  }
+
   static Raw date(int days) {
     return new Raw("s='1'", "<v>" + days + "</v>");
   }
@@ -111,7 +119,9 @@ final class Xlsx {
         "xl/workbook.xml",
         "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + sheets
-            + "</sheets></workbook>");
+            + "</sheets>"
+            + calculation
+            + "</workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
     parts.put("xl/sharedStrings.xml", "<sst>" + String.join("", strings) + "</sst>");
     parts.put("xl/styles.xml", STYLES);

@@ -175,7 +175,8 @@ public final class Table {
     /** Adds the row that starts on this line. Blank cells at its end may be left off. */
     public Builder add(int line, List<String> cells) {
       int width = header.headers.size();
-      List<String> stripped = new ArrayList<>(cells.stream().map(String::strip).toList());
+      List<String> stripped = new ArrayList<>(cells);
+      stripped.replaceAll(String::strip);
       while (stripped.size() > width && stripped.get(stripped.size() - 1).isEmpty()) {
         stripped.remove(stripped.size() - 1);
       }

@@ -11,7 +11,7 @@ import org.cofail.estimation.table.TimeUnit;
 import org.cofail.tables.Grid.Line;
 
 /** Makes a table of the rows below a header. */
-final class Records {
+final class TableAssembly {
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile(
           "#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!)|"
@@ -26,10 +26,10 @@ final class Records {
   /** Cells repeat, and one string for each saves most of a large table's memory. */
   private final Map<String, String> shared = new HashMap<>();
 
-  private Records(Layout layout, NumberStyle style) {
+  private TableAssembly(Layout layout, NumberStyle style, List<Line> lines) {
     this.layout = layout;
     this.style = style;
-    sources = new Sources(layout);
+    sources = new Sources(layout, lines);
     complaints = new Complaints(layout.page());
   }
 
@@ -44,7 +44,7 @@ final class Records {
         decimal
             .map(mark -> new NumberStyle(mark, "as --decimal says"))
             .orElseGet(() -> DecimalVote.decide(layout, body.records(), notes));
-    Table table = new Records(layout, style).table(body.records(), notes);
+    Table table = new TableAssembly(layout, style, body.records()).table(body.records(), notes);
     return timeUnit.map(table::withTimeUnit).orElse(table);
   }
 
@@ -78,6 +78,9 @@ final class Records {
     }
     HeaderNotes.of(layout, records).forEach(table::note);
     notes.forEach(table::note);
+    sources
+        .nearDuplicate(records)
+        .ifPresent(note -> table.note(layout.page().origin() + ": " + note));
     List<Line> hidden = records.stream().filter(Line::isHidden).toList();
     if (!hidden.isEmpty()) {
       table.note(
