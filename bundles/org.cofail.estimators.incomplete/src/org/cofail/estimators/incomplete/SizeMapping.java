@@ -66,6 +66,8 @@ final class SizeMapping {
           RHO,
           ETA);
 
+  private static final double ROUNDING = 1e-12;
+
   final int target;
   final Rule rule;
   final List<Mapped> sources = new ArrayList<>();
@@ -156,7 +158,7 @@ final class SizeMapping {
       for (int i = s; i >= 1; i--) {
         double seen = (s + 1) * mapped[i];
         double left = seen - (i + 1) * mapped[i + 1];
-        if (left < -1e-12 * seen) {
+        if (left < -ROUNDING * seen) {
           throw new NoEstimateException(
               "mapping "
                   + Messages.quote(source.name())
@@ -167,7 +169,8 @@ final class SizeMapping {
                   + i
                   + "; choose another eta, or set up=bfr-map");
         }
-        mapped[i] = Math.max(0, left) / (s + 1 - i);
+        // Rounding must not leave a trace, which an empty order below would see as negative.
+        mapped[i] = left <= ROUNDING * seen ? 0 : left / (s + 1 - i);
       }
     }
     return mapped;

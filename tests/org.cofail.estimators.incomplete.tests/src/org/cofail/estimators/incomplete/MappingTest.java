@@ -98,6 +98,18 @@ class MappingTest {
   }
 
   @Test
+  void aCountThatRatioBringsToZeroIsNotTakenForANegativeOne() {
+    // M_4 = 0.8 * 3, M_3 = 4 (3 - M_4) and M_2 = (4 * 1.8 - 3 M_3) / 2 = 0.
+    String rule = "target_size=4 up=ratio eta=0.8";
+    Map<String, Double> found = numbers(MAPPING, events(1, 0, 1.8, 3), rule);
+    assertThat(found)
+        .containsEntry("events[1].estimate", 0.0)
+        .containsEntry("events[2].estimate", 0.0);
+    assertClose(found, "events[3].estimate", 2.4, 1e-13);
+    assertNoEstimate(MAPPING, events(1, 0, 1.800001, 3), rule, "negative count");
+  }
+
+  @Test
   void refusals() {
     assertInvalid(MAPPING, eventRows("s,2,1,1,1,", "t,3,1,1,1,"), "", "target_size");
     assertInvalid(MAPPING, events(1, 9, 1), "target_size=3 rho_3=0.5", "rho_2 or rho");
