@@ -102,7 +102,10 @@ public final class MarginsBayes implements Estimator {
     if (posterior.hidden instanceof Chain chain) {
       if (method == HiddenCounts.Method.AUTO) {
         result.warn(
-            "There are too many possible tables for the exact method, so the posterior is sampled.");
+            (pooled
+                    ? "There are too many possible tables for the exact method"
+                    : "There is no exact method for several sources with pool=false")
+                + ", so the posterior is sampled.");
       }
       chain.describe(result, priors::alphas);
       result.plots(watch -> List.of(chain.trace(CausePlots.labels(margins))));

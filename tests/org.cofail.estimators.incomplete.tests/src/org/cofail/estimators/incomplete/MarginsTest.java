@@ -177,6 +177,14 @@ class MarginsTest {
   }
 
   @Test
+  void separateSourcesAreSampledHoweverFewTheirTables() {
+    int[][] counts = {{1, 0}, {0, 1}};
+    assertThat(run(BAYES, margins(1, counts, counts), "pool=false draws=100").warnings())
+        .anyMatch(warning -> warning.contains("no exact method for several sources"))
+        .noneMatch(warning -> warning.contains("too many"));
+  }
+
+  @Test
   void refusals() {
     String a = "s,2,1,cause,a,1";
     String b = "s,2,1,cause,b,1";
