@@ -16,7 +16,7 @@ final class Jeffreys {
   /** Further out, I pq has reached its limit and the variance would drown in rounding. */
   private static final double SETTLED = 32;
 
-  private static final SinhGrid GRID = new SinhGrid(0, 4, 80, 2001);
+  private static final SinhGrid GRID = new SinhGrid(0, 4, 80, 801);
 
   /** The prior's law, with the betas that imitate it. */
   record Summary(double mean, double variance, Marginal law) {

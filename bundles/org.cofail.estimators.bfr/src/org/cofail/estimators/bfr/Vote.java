@@ -2,7 +2,7 @@ package org.cofail.estimators.bfr;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.combinatorics.LogBinomialCoefficient;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.cofail.estimation.handover.Window;
 import org.cofail.numerics.Logs;
@@ -13,12 +13,26 @@ import org.cofail.numerics.Logs;
  * <p>After j shocks the members are independent, each down with F_j = 1 - exp(-lambda T) q^j. So
  * the probability is a Poisson mixture of binomial tails, all of whose terms are positive.
  */
-record Vote(int failAt, int size, Window window) {
+final class Vote {
   private static final GaussIntegrator OVER_INTERVAL =
       new GaussIntegratorFactory().legendre(32, 0, 1);
 
   /** Beyond this many shocks, their number is as good as fixed and members fail independently. */
   private static final double COUNTLESS = 1e14;
+
+  private static final double NEGLIGIBLE = 1e-16;
+
+  private final int failAt;
+  private final int size;
+  private final Window window;
+  private final double logChoose;
+
+  Vote(int failAt, int size, Window window) {
+    this.failAt = failAt;
+    this.size = size;
+    this.window = window;
+    logChoose = LogBinomialCoefficient.value(size, failAt);
+  }
 
   double probability(Parameters parameters) {
     if (window.kind() == Window.Kind.MISSION) {
@@ -62,7 +76,29 @@ record Vote(int failAt, int size, Window window) {
     }
   }
 
+  /**
+   * The binomial tail, summed away from the mode: a few terms, where the incomplete beta function
+   * takes several times as long. Only a tail above about a half is taken as 1 less the other.
+   */
   private double lost(double logSurvival) {
-    return RegularizedBeta.value(-Math.expm1(logSurvival), failAt, size - failAt + 1);
+    double down = -Math.expm1(logSurvival);
+    if (down == 0 || down == 1) {
+      return down;
+    }
+    double odds = down / (down < 0.5 ? 1 - down : Math.exp(logSurvival));
+    double term = Math.exp(logChoose + failAt * Math.log(down) + (size - failAt) * logSurvival);
+    double sum = 0;
+    if (size * down < failAt) {
+      for (int i = failAt; term > NEGLIGIBLE * sum; i++) {
+        sum += term;
+        term *= odds * (size - i) / (i + 1);
+      }
+      return sum;
+    }
+    for (int i = failAt; i > 0 && term > NEGLIGIBLE * sum; i--) {
+      term *= i / (odds * (size - i + 1));
+      sum += term;
+    }
+    return 1 - sum;
   }
 }

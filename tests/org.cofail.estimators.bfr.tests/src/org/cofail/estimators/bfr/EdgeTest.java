@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.Progress;
@@ -124,6 +125,21 @@ class EdgeTest {
             .probability(new Parameters(0.1, Math.log(0.8), shock, 0)),
         expected,
         1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 177, 500})
+  void withoutShocksTheVoteIsABinomialTail(int size) {
+    Table table = Typed.table(CcfEvents.KIND, HEADER, "A,3,10,0,0,");
+    Shock any = new Shock(new Records(table, Options.parse(BfrOptions.OF_FITS, Map.of())), 0);
+    for (int failAt = 1; failAt <= size; failAt++) {
+      Vote vote = new Vote(failAt, size, new Window(Window.Kind.MISSION, 1));
+      for (double lambda : new double[] {0, 1e-20, 1e-4, 0.1, 0.7, 3, 20, 800}) {
+        double tail = RegularizedBeta.value(-Math.expm1(-lambda), failAt, size - failAt + 1);
+        assertThat(vote.probability(new Parameters(lambda, Double.NEGATIVE_INFINITY, any, 0)))
+            .isCloseTo(tail, within(1e-11 * tail + Double.MIN_NORMAL));
+      }
+    }
   }
 
   @Test
