@@ -47,11 +47,17 @@ public sealed interface Formula {
   /** The events that this formula itself uses, in order. */
   default List<Reference> references() {
     List<Reference> found = new ArrayList<>();
-    if (this instanceof Reference reference) {
-      found.add(reference);
-    } else if (this instanceof Compound compound) {
-      compound.arguments().forEach(argument -> found.addAll(argument.references()));
-    }
+    collect(this, found);
     return found;
+  }
+
+  private static void collect(Formula formula, List<Reference> found) {
+    if (formula instanceof Reference reference) {
+      found.add(reference);
+    } else if (formula instanceof Compound compound) {
+      for (Formula argument : compound.arguments()) {
+        collect(argument, found);
+      }
+    }
   }
 }

@@ -81,6 +81,9 @@ public record Model(
    * @throws ModelException if there is none
    */
   public Event.Gate gate(String name) {
+    if (events.get(name) instanceof Event.Gate gate) {
+      return gate;
+    }
     return named("gate", name, gates(), Event.Gate::declaration);
   }
 

@@ -3,15 +3,17 @@ package org.cofail.faulttree.mef;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cofail.faulttree.Declaration;
 import org.cofail.faulttree.xml.Element;
 import org.cofail.faulttree.xml.ModelException;
 
 /** One name space: of events, of parameters or of groups. */
 final class Names {
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+
   private final Map<String, Declaration> byId = new HashMap<>();
   private final Map<String, Declaration> byPath = new HashMap<>();
 
@@ -40,20 +42,26 @@ final class Names {
 
   /** What a name means in a scope: a neighbour, else a public name, else a full path. */
   Optional<Declaration> resolve(String name, Scope scope) {
-    if (byPath.containsKey(scope.pathOf(name))) {
-      return Optional.of(byPath.get(scope.pathOf(name)));
+    String path = scope.pathOf(name);
+    if (byPath.containsKey(path)) {
+      return Optional.of(byPath.get(path));
     }
     Map<String, Declaration> rest = name.contains(".") ? byPath : byId;
     return rest.containsKey(name) ? Optional.of(rest.get(name)) : Optional.empty();
   }
 
   private static String label(Element element) {
-    return element.child("label").map(label -> label.text().replaceAll("\\s+", " ")).orElse("");
+    Optional<Element> label = element.child("label");
+    return label.isEmpty() ? "" : SPACE.matcher(label.get().text()).replaceAll(" ");
   }
 
   private static Map<String, String> attributes(Element element) {
+    Optional<Element> list = element.child("attributes");
+    if (list.isEmpty()) {
+      return Map.of();
+    }
     Map<String, String> attributes = new LinkedHashMap<>();
-    for (Element attribute : element.child("attributes").map(Element::children).orElse(List.of())) {
+    for (Element attribute : list.get().children()) {
       attributes.put(attribute.require("name"), attribute.attributes().getOrDefault("value", ""));
     }
     return Collections.unmodifiableMap(attributes);

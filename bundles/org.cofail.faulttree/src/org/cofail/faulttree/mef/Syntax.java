@@ -1,22 +1,24 @@
 package org.cofail.faulttree.mef;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.cofail.faulttree.xml.Element;
 
 /** Small parts of the grammar that all definitions share. */
 final class Syntax {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   private Syntax() {}
 
   /** The children of a definition, other than its label and attributes. */
   static List<Element> body(Element definition) {
-    return definition.children().stream()
-        .filter(child -> !child.name().equals("label") && !child.name().equals("attributes"))
-        .toList();
+    List<Element> body = new ArrayList<>(1);
+    for (Element child : definition.children()) {
+      if (!child.name().equals("label") && !child.name().equals("attributes")) {
+        body.add(child);
+      }
+    }
+    return body;
   }
 
   /** The one child that is a definition's body, if it has one. */
@@ -26,7 +28,7 @@ final class Syntax {
       throw body.get(1)
           .fault("is a second " + what + " in <" + definition.name() + ">, expected one");
     }
-    return body.stream().findFirst();
+    return body.isEmpty() ? Optional.empty() : Optional.of(body.get(0));
   }
 
   static Element onlyBody(Element definition, String what) {
@@ -35,11 +37,28 @@ final class Syntax {
 
   static double number(Element element, String key) {
     String text = element.require(key);
-    if (!DECIMAL.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
+    double value = decimal(text);
+    if (!Double.isFinite(value)) {
       throw element.fault(
           "has " + key + "='" + text + "', expected a number such as 0.001 or 1e-3");
     }
-    return Double.parseDouble(text);
+    return value;
+  }
+
+  /**
+   * NaN for all but plain decimals: Java would also read hexadecimal, words and a closing d or f.
+   */
+  private static double decimal(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if ("0123456789.eE+-".indexOf(text.charAt(i)) < 0) {
+        return Double.NaN;
+      }
+    }
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException malformed) {
+      return Double.NaN;
+    }
   }
 
   static int count(Element element, String key) {

@@ -39,14 +39,21 @@ public record Element(
    * @throws ModelException if it is missing or empty
    */
   public String require(String key) {
-    return attribute(key)
-        .filter(value -> !value.isEmpty())
-        .orElseThrow(() -> fault("needs the attribute " + key));
+    String value = attributes.getOrDefault(key, "").strip();
+    if (value.isEmpty()) {
+      throw fault("needs the attribute " + key);
+    }
+    return value;
   }
 
   /** The first child of this name. */
   public Optional<Element> child(String childName) {
-    return children.stream().filter(child -> child.name.equals(childName)).findFirst();
+    for (Element child : children) {
+      if (child.name.equals(childName)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
   }
 
   /** This element and all inside it, in the order of the text. */

@@ -65,6 +65,25 @@ final class XmlParser {
     return roots.get(0);
   }
 
+  /** Those without a prefix. Nearly every element has one or none. */
+  private Map<String, String> attributes() {
+    int count = reader.getAttributeCount();
+    if (count == 1 && isPlain(0)) {
+      return Map.of(reader.getAttributeLocalName(0), reader.getAttributeValue(0));
+    }
+    Map<String, String> attributes = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      if (isPlain(i)) {
+        attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+      }
+    }
+    return Map.copyOf(attributes);
+  }
+
+  private boolean isPlain(int attribute) {
+    return Objects.toString(reader.getAttributePrefix(attribute), "").isEmpty();
+  }
+
   private Element element(int depth) throws XMLStreamException {
     Place place = new Place(file, reader.getLocationInfo().getStartLocation().getLineNumber());
     if (depth > DEEPEST) {
@@ -76,12 +95,7 @@ final class XmlParser {
     }
     String name = reader.getPrefixedName();
     String namespace = Objects.toString(reader.getNamespaceURI(), "");
-    Map<String, String> attributes = new HashMap<>();
-    for (int i = 0; i < reader.getAttributeCount(); i++) {
-      if (Objects.toString(reader.getAttributePrefix(i), "").isEmpty()) {
-        attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
-      }
-    }
+    Map<String, String> attributes = attributes();
     int start = (int) reader.getLocationInfo().getStartingCharOffset();
     int contentStart = (int) reader.getLocationInfo().getEndingCharOffset();
     List<Element> children = new ArrayList<>();
@@ -91,7 +105,8 @@ final class XmlParser {
         event = reader.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         children.add(element(depth + 1));
-      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+      } else if (event == XMLStreamConstants.CDATA
+          || event == XMLStreamConstants.CHARACTERS && !(text.isEmpty() && reader.isWhiteSpace())) {
         text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
       }
     }
@@ -99,7 +114,7 @@ final class XmlParser {
     return new Element(
         name,
         namespace,
-        Map.copyOf(attributes),
+        attributes,
         List.copyOf(children),
         text.toString().strip(),
         place,

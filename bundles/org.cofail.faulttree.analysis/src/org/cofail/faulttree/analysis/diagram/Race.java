@@ -15,6 +15,12 @@ public final class Race {
   /** Most modules are done within this many steps under any order. */
   private static final int HEAD_START = 10_000;
 
+  /**
+   * A race of up to so many steps is too short to gain from a second thread, and favours the first
+   * order more.
+   */
+  private static final int ONE_THREAD = 1_000_000;
+
   private final Graph module;
   private final Budget budget;
   private final List<Construction> runners = new ArrayList<>();
@@ -55,16 +61,25 @@ public final class Race {
     for (long spent = 0; spent < budget.steps() && !runners.isEmpty(); ) {
       long round = Math.max(1, Math.min(HEAD_START + spent / 12, budget.nodes() / 16));
       fitMemory(2 * round);
+      boolean early = spent < ONE_THREAD;
+      long forRivals = early ? round / 4 : round;
       Runnable first = () -> runners.get(0).advance(round);
       Runnable rest =
           () -> {
             // The second gets as much as those behind it together.
             for (int i = 1; i < runners.size(); i++) {
-              runners.get(i).advance(round >> Math.min(i, runners.size() - 2));
+              runners.get(i).advance(forRivals >> Math.min(i, runners.size() - 2));
             }
           };
-      Workers.runAll(List.of(first, rest));
-      spent += runners.size() > 1 ? 2 * round : round;
+      if (early) {
+        first.run();
+        if (!runners.get(0).isDone()) {
+          rest.run();
+        }
+      } else {
+        Workers.runAll(List.of(first, rest));
+      }
+      spent += runners.size() > 1 ? round + forRivals : round;
       for (Construction runner : runners) {
         if (runner.isDone()) {
           return Optional.of(runner.diagram());
