@@ -1,7 +1,9 @@
 package org.cofail.report;
 
+import java.util.regex.Pattern;
+
 /** The frame of a self-contained page. */
-final class Html {
+public final class Html {
   private static final String STYLE =
       """
       body { font: 14px/1.45 system-ui, sans-serif; color: #1a1a1a; margin: 2em auto; max-width: 76em; padding: 0 1em; }
@@ -13,6 +15,9 @@ final class Html {
       .warning { border-left: 4px solid #b45309; padding-left: .7em; }
       tr { break-inside: avoid; }
       """;
+
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\uFFFE\\uFFFF]");
 
   private Html() {}
 
@@ -31,8 +36,12 @@ final class Html {
     return "<" + tag + ">" + escape(text) + "</" + tag + ">\n";
   }
 
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
+  /** Text as it must stand in HTML or XML. A character that XML forbids becomes a space. */
+  public static String escape(String text) {
+    return FORBIDDEN
+        .matcher(text)
+        .replaceAll(" ")
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");

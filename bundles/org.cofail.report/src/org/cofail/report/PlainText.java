@@ -37,7 +37,8 @@ public final class PlainText {
     return lines.append(" ".repeat(indent)).append(line).append('\n').toString();
   }
 
-  static String oneLine(String text) {
+  /** The text with a space for each control character. */
+  public static String oneLine(String text) {
     return text.replaceAll("\\p{Cntrl}", " ");
   }
 }
