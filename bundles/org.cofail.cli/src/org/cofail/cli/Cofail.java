@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       EstimateCommand.class,
       FillCommand.class,
       QuantifyCommand.class,
+      CompareCommand.class,
       IdeCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",

@@ -71,8 +71,7 @@ final class QuantifyFlags {
     return request;
   }
 
-  private static <@NonNull T> Optional<T> parse(
-      String flag, Optional<String> typed, ValueType<T> type) {
+  static <@NonNull T> Optional<T> parse(String flag, Optional<String> typed, ValueType<T> type) {
     Optional<T> value = typed.flatMap(type::parse);
     if (typed.isPresent() && value.isEmpty()) {
       throw new InvalidInputException(

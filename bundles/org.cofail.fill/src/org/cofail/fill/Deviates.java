@@ -1,5 +1,6 @@
 package org.cofail.fill;
 
+import org.cofail.estimation.handover.EventValue;
 import org.cofail.estimation.handover.Law;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Operator;
@@ -22,6 +23,10 @@ final class Deviates {
       return Operator.BETA_DEVIATE.of(Expression.of(beta.a()), Expression.of(beta.b()));
     }
     return Expression.of(law.mean());
+  }
+
+  static Expression of(EventValue value) {
+    return value.rateBasis().isPresent() ? of(value.law()) : probability(value.law());
   }
 
   static Expression probability(Law law) {

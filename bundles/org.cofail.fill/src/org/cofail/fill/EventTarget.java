@@ -6,6 +6,7 @@ import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.handover.EventValue;
 import org.cofail.estimation.handover.Role;
 import org.cofail.faulttree.Event;
+import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
 import org.cofail.faulttree.xml.ModelException;
@@ -64,15 +65,19 @@ public final class EventTarget extends ModelTarget {
   }
 
   @Override
-  List<Effect.Entry> ownNumbers(Model before, ModelEdit edit, PointValues after) {
+  List<Effect.Entry> ownNumbers(Model before, Model changed, PointValues after) {
     return List.of(
         Effect.Entry.of(
             "probability",
             "",
             event.id(),
             ifAvailable(() -> new PointValues(model, missionTime).probability(event)),
-            ifAvailable(
-                () -> after.probability((Event.Basic) edit.model().events().get(event.id())))));
+            ifAvailable(() -> after.probability((Event.Basic) changed.events().get(event.id())))));
+  }
+
+  @Override
+  List<Expression> written(Model filled, Fill fill) {
+    return ((Event.Basic) filled.events().get(event.id())).probability().stream().toList();
   }
 
   @Override

@@ -14,6 +14,9 @@ import org.cofail.faulttree.Operator;
  * so their letters are written as an MGL group.
  */
 final class FactorExpressions {
+  /** Stands between the prefix and the order in the name of a letter. Part of the stored format. */
+  static final String LETTER = "-rho-";
+
   private FactorExpressions() {}
 
   static GroupExpressions of(GroupFactors factors, String prefix) {
@@ -22,7 +25,7 @@ final class FactorExpressions {
       String label = "Chance of order " + k + " or more, given order " + (k - 1) + " or more";
       letters.add(
           new Named(
-              prefix + "-rho-" + k, label, Deviates.probability(factors.letters().get(k - 2))));
+              prefix + LETTER + k, label, Deviates.probability(factors.letters().get(k - 2))));
     }
     List<Expression> references = letters.stream().map(Named::reference).toList();
     boolean alpha =

@@ -16,6 +16,7 @@ import org.cofail.estimation.option.CommonOptions;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.estimation.table.Table;
 import org.cofail.faulttree.Event;
+import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
 
@@ -123,8 +124,8 @@ public final class GateTarget extends ModelTarget {
   }
 
   @Override
-  List<Effect.Entry> ownNumbers(Model before, ModelEdit edit, PointValues after) {
-    Event.Gate filled = edit.model().gate(gate.id());
+  List<Effect.Entry> ownNumbers(Model before, Model changed, PointValues after) {
+    Event.Gate filled = changed.gate(gate.id());
     List<Effect.Entry> entries = new ArrayList<>();
     for (String field : List.of("estimate", "lower", "upper")) {
       if (noted(filled, field).isPresent() || noted(gate, field).isPresent()) {
@@ -142,6 +143,11 @@ public final class GateTarget extends ModelTarget {
         .stream()
         .mapToDouble(Double::doubleValue)
         .findFirst();
+  }
+
+  @Override
+  List<Expression> written(Model filled, Fill fill) {
+    return List.of();
   }
 
   @Override

@@ -82,9 +82,9 @@ public final class GroupTarget extends ModelTarget {
   }
 
   @Override
-  List<Effect.Entry> ownNumbers(Model before, ModelEdit edit, PointValues after) {
+  List<Effect.Entry> ownNumbers(Model before, Model changed, PointValues after) {
     PointValues old = new PointValues(before, missionTime);
-    CcfGroup filled = edit.model().group(group.id());
+    CcfGroup filled = changed.group(group.id());
     List<Effect.Entry> entries = new ArrayList<>();
     entries.add(
         Effect.Entry.of(
@@ -113,6 +113,12 @@ public final class GroupTarget extends ModelTarget {
     } catch (ModelException gap) {
       return Collections.nCopies(group.size(), OptionalDouble.empty());
     }
+  }
+
+  @Override
+  List<Expression> written(Model filled, Fill fill) {
+    CcfGroup now = filled.group(group.id());
+    return fill.handOver() instanceof EventValue ? now.total().stream().toList() : now.factors();
   }
 
   @Override

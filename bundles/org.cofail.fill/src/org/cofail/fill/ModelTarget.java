@@ -1,7 +1,6 @@
 package org.cofail.fill;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,15 +11,18 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.Progress;
+import org.cofail.estimation.fill.Baseline;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.FillTarget;
+import org.cofail.estimation.fill.Outcome;
 import org.cofail.estimation.fill.Preview;
+import org.cofail.faulttree.CcfGroup;
 import org.cofail.faulttree.Declaration;
-import org.cofail.faulttree.Event;
+import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
 import org.cofail.faulttree.analysis.LimitException;
-import org.cofail.faulttree.analysis.Quantification;
+import org.cofail.faulttree.analysis.Sampling;
 import org.cofail.faulttree.xml.ModelException;
 
 /** A definition in an Open-PSA model, as something that an estimate can fill. */
@@ -39,12 +41,14 @@ public abstract class ModelTarget implements FillTarget {
   final double missionTime;
   private final Consumer<ModelEdit> store;
   private final Declaration declaration;
+  private final Outcomes outcomes;
 
   ModelTarget(Context context, Declaration declaration) {
     model = context.model();
     missionTime = context.missionTime();
     store = context.store();
     this.declaration = declaration;
+    outcomes = new Outcomes(missionTime);
   }
 
   /** The definition that is filled. */
@@ -61,7 +65,10 @@ public abstract class ModelTarget implements FillTarget {
   abstract ModelEdit edit(Fill fill);
 
   /** The target's own numbers in two models. Whatever {@code after} has to warn of is reported. */
-  abstract List<Effect.Entry> ownNumbers(Model before, ModelEdit edit, PointValues after);
+  abstract List<Effect.Entry> ownNumbers(Model before, Model changed, PointValues after);
+
+  /** The expressions that hold a fill's numbers, in the model that has taken it. */
+  abstract List<Expression> written(Model filled, Fill fill);
 
   /** The ids of the events whose probabilities a fill changes. */
   abstract List<String> changedEvents();
@@ -77,35 +84,60 @@ public abstract class ModelTarget implements FillTarget {
     Model after = edit.model();
     Set<String> warnings = new LinkedHashSet<>(edit.warnings());
     PointValues numbers = new PointValues(after, missionTime);
-    List<Effect.Entry> own = ownNumbers(before, edit, numbers);
+    List<Effect.Entry> own = ownNumbers(before, after, numbers);
     warnings.addAll(numbers.warnings());
-    List<Event.Gate> affected =
-        after.tops().stream()
-            .filter(top -> !Collections.disjoint(after.eventsUnder(top), changedEvents()))
-            .toList();
-    if (affected.isEmpty() && !changedEvents().isEmpty()) {
+    Effect above = Effect.between(before, after, changedEvents(), missionTime, progress);
+    if (above.tops().isEmpty() && !changedEvents().isEmpty()) {
       warnings.add("No top event depends on " + label() + ".");
     }
-    List<Preview.Change> tops = new ArrayList<>();
-    for (Event.Gate top : affected) {
-      double done = (double) tops.size() / affected.size();
-      Runnable checkpoint = () -> progress.report(done);
-      OptionalDouble old =
-          ifAvailable(
-              () ->
-                  Quantification.of(before, before.gate(top.id()), missionTime, checkpoint)
-                      .probability());
-      OptionalDouble now = OptionalDouble.empty();
-      try {
-        Quantification found = Quantification.of(after, top, missionTime, checkpoint);
-        now = OptionalDouble.of(found.probability());
-        warnings.addAll(found.warnings());
-      } catch (ModelException | LimitException refusal) {
-        warnings.add("'" + top.id() + "' cannot be quantified: " + refusal.getMessage());
-      }
-      tops.add(new Preview.Change(top.id(), old, now));
+    warnings.addAll(above.warnings());
+    return new Effect(missionTime, above.tops(), own, List.copyOf(warnings));
+  }
+
+  @Override
+  public Outcome outcome(Fill fill, int trials, long seed, Progress progress) {
+    try {
+      ModelEdit edit = edit(fill);
+      Drawn drawn = Drawn.in(edit.model(), written(edit.model(), fill), fill.handOver());
+      Optional<Sampling> plan =
+          drawn.isUncertain()
+              ? Optional.of(new Sampling(trials, seed, drawn.samplers()))
+              : Optional.empty();
+      return outcome(
+          WhatIf.certainExcept(edit.model(), drawn.parameters(), missionTime),
+          plan,
+          edit.warnings(),
+          progress);
+    } catch (ModelException refusal) {
+      throw new InvalidInputException(String.valueOf(refusal.getMessage()));
     }
-    return new Effect(missionTime, tops, own, List.copyOf(warnings));
+  }
+
+  @Override
+  public Optional<Outcome> baseline(Baseline baseline, Progress progress) {
+    Set<String> under = model.eventsUnder(Effect.topsAbove(model, changedEvents()));
+    List<String> groups =
+        model.groups().values().stream()
+            .filter(group -> !Collections.disjoint(under, group.members()))
+            .map(CcfGroup::id)
+            .toList();
+    Optional<Model> state =
+        switch (baseline) {
+          case NO_COMMON_CAUSE ->
+              groups.isEmpty() ? Optional.empty() : Optional.of(WhatIf.independent(model, groups));
+          case INDEPENDENT_MEMBERS ->
+              groupSize().isEmpty() || groups.size() < 2
+                  ? Optional.empty()
+                  : Optional.of(WhatIf.independent(model, List.of(declaration.id())));
+          case PRESENT -> Optional.of(model);
+        };
+    return state.map(each -> outcome(each, Optional.empty(), List.of(), progress));
+  }
+
+  private Outcome outcome(
+      Model state, Optional<Sampling> plan, List<String> warnings, Progress progress) {
+    List<Effect.Entry> own = ownNumbers(model, state, new PointValues(state, missionTime));
+    return outcomes.of(state, changedEvents(), own, plan, warnings, progress);
   }
 
   /** A model with gaps can still be filled: that is how its gaps get closed. */

@@ -24,6 +24,9 @@ import org.cofail.faulttree.PointValues;
  * and so can follow the mission time.
  */
 final class RateExpressions {
+  /** Stands between the prefix and the order in the name of a rate. Part of the stored format. */
+  static final String RATE = "-rate-";
+
   private RateExpressions() {}
 
   static GroupExpressions of(GroupRates rates, Optional<Window> window, String prefix) {
@@ -41,7 +44,7 @@ final class RateExpressions {
           "the event that fails exactly " + k + " named " + (k == 1 ? "member" : "members");
       Named rate =
           new Named(
-              prefix + "-rate-" + k,
+              prefix + RATE + k,
               "Rate " + unit + " of " + event,
               Deviates.of(rates.basicRates().get(k - 1)));
       Named basic =

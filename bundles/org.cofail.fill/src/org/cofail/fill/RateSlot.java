@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.Operator;
@@ -32,13 +31,13 @@ final class RateSlot {
   Optional<Expression> fill(Expression present, Expression rate) {
     Expression own = unaliased(present);
     if (own.tree().filter(this::isEstimatedRate).distinct().count() == 1) {
-      return Optional.of(rewritten(own, part -> isEstimatedRate(part) ? rate : part));
+      return Optional.of(Expressions.rewritten(own, part -> isEstimatedRate(part) ? rate : part));
     }
     if (own.tree().filter(RateSlot::isLaw).count() != 1) {
       return Optional.empty();
     }
     return Optional.of(
-        rewritten(
+        Expressions.rewritten(
             own,
             part -> {
               if (part instanceof Expression.Operation law && isLaw(law)) {
@@ -78,7 +77,7 @@ final class RateSlot {
 
   /** The same expression for use outside its fault tree, where a private name needs its path. */
   static Expression byFullNames(Expression expression) {
-    return rewritten(
+    return Expressions.rewritten(
         expression,
         part ->
             part instanceof Expression.Reference reference
@@ -100,16 +99,5 @@ final class RateSlot {
 
   private static boolean isLaw(Expression part) {
     return part instanceof Expression.Operation operation && LAWS.containsKey(operation.operator());
-  }
-
-  /** Applies the change to each part, innermost first. */
-  private static Expression rewritten(Expression expression, UnaryOperator<Expression> change) {
-    if (expression instanceof Expression.Operation operation) {
-      return change.apply(
-          operation
-              .operator()
-              .of(operation.arguments().stream().map(each -> rewritten(each, change)).toList()));
-    }
-    return change.apply(expression);
   }
 }

@@ -115,7 +115,7 @@ final class ValueWriter {
               + Messages.number(law.mean())
               + "; use an estimator with a beta law");
     }
-    Expression deviate = rate ? Deviates.of(law) : Deviates.probability(law);
+    Expression deviate = Deviates.of(value);
     Map<String, String> attributes = Provenance.of(fill, edit.path());
     // The window belongs to the event that uses the parameter, and its expression shows it.
     Stream.of(CommonOptions.MISSION_TIME.key(), CommonOptions.TEST_INTERVAL.key())

@@ -175,9 +175,24 @@ public final class FillRequest {
    * @throws RefusalException if there is no estimate, or none that suits the target
    */
   public Fill run(Progress progress) {
-    TimeUnit unit = table.timeUnit().orElse(TimeUnit.HOURS);
-    Result result = estimator.estimate(table, estimatorOptions(unit), progress);
-    HandOver handOver = completed(chosen(result).perHour(unit));
+    return ready(estimator.estimate(table, estimatorOptions(unit()), progress));
+  }
+
+  /** The same, but options that turn out to have no effect are dropped, where they were refused. */
+  Fill runWithoutIdleOptions(Progress progress) {
+    Result result = estimator.estimate(table, estimatorOptions(unit()), progress);
+    Map<String, String> kept = new HashMap<>(options.asText());
+    idle(chosen(result)).forEach(option -> kept.remove(option.key()));
+    Options fewer = Options.parse(options(target, estimator()), kept);
+    return new FillRequest(target, estimator, table, data, fewer, subject).ready(result);
+  }
+
+  private TimeUnit unit() {
+    return table.timeUnit().orElse(TimeUnit.HOURS);
+  }
+
+  private Fill ready(Result result) {
+    HandOver handOver = completed(chosen(result).perHour(unit()));
     List<String> warnings = new ArrayList<>(table.notes());
     if (Fill.isTimed(table, handOver) && table.timeUnit().isEmpty()) {
       warnings.add(
@@ -273,12 +288,11 @@ public final class FillRequest {
       throw new InvalidInputException(
           "the rates are per demand, so hours do not apply; leave out mission_time and test_interval");
     }
+    refuseIdle(handOver);
     if (handOver instanceof GroupRates rates) {
       requireSize(rates.size());
-      refuseUnused("rates", CommonOptions.TESTING, CommonOptions.TOTAL_PROBABILITY);
     } else if (handOver instanceof GroupFactors factors) {
       requireSize(factors.size());
-      refuseUnused("factors", MISSION_HOURS, INTERVAL_HOURS);
       Testing testing =
           factors
               .testing()
@@ -288,8 +302,6 @@ public final class FillRequest {
       Optional<Double> total = options.find(CommonOptions.TOTAL_PROBABILITY);
       GroupFactors complete = factors.withTesting(testing);
       return total.isPresent() ? complete.withTotal(new Law.Point(total.get())) : complete;
-    } else if (handOver.rateBasis().isEmpty()) {
-      refuseUnused("a probability", MISSION_HOURS, INTERVAL_HOURS);
     }
     return handOver;
   }
@@ -307,18 +319,34 @@ public final class FillRequest {
     }
   }
 
-  private void refuseUnused(String given, Option<?>... unused) {
-    for (Option<?> option : unused) {
-      if (options.isSet(option) && !estimator().takes(option.key())) {
-        throw new InvalidInputException(
-            "option "
-                + option.key()
-                + " has no effect, since "
-                + estimator().id()
-                + " gives "
-                + given
-                + "; leave it out");
-      }
+  /** The options that are set, and that neither the estimator nor such a hand-over uses. */
+  private List<Option<?>> idle(HandOver handOver) {
+    List<Option<?>> idle = new ArrayList<>();
+    if (!(handOver instanceof GroupFactors)) {
+      idle.addAll(List.of(CommonOptions.TESTING, CommonOptions.TOTAL_PROBABILITY));
+    }
+    if (handOver.rateBasis().isEmpty()) {
+      idle.addAll(List.of(MISSION_HOURS, INTERVAL_HOURS));
+    }
+    idle.removeIf(option -> !options.isSet(option) || estimator().takes(option.key()));
+    return idle;
+  }
+
+  private void refuseIdle(HandOver handOver) {
+    List<Option<?>> idle = idle(handOver);
+    if (!idle.isEmpty()) {
+      String given =
+          handOver instanceof GroupFactors
+              ? "factors"
+              : handOver.rateBasis().isPresent() ? "rates" : "a probability";
+      throw new InvalidInputException(
+          "option "
+              + idle.get(0).key()
+              + " has no effect, since "
+              + estimator().id()
+              + " gives "
+              + given
+              + "; leave it out");
     }
   }
 }

@@ -59,6 +59,23 @@ public interface FillTarget {
   }
 
   /**
+   * Works out what the model would give with a fill, for a {@link Comparison}, and changes nothing.
+   * By default that is the {@link #preview}, whose first change is taken as the top event. Never
+   * called on the UI thread.
+   *
+   * @param trials of Monte Carlo, for a target that can give an interval
+   * @throws RefusalException if the target cannot take this fill
+   */
+  default Outcome outcome(Fill fill, int trials, long seed, Progress progress) {
+    return Outcome.of(preview(fill, progress));
+  }
+
+  /** The same for a baseline; nothing if it has no meaning here, or equals another. */
+  default Optional<Outcome> baseline(Baseline baseline, Progress progress) {
+    return Optional.empty();
+  }
+
+  /**
    * Changes the model, as one undoable edit, or not at all. In a workbench it is called on the UI
    * thread.
    *
