@@ -17,6 +17,9 @@ public record CcfGroup(
     List<String> members,
     Optional<Expression> total,
     List<Expression> factors) {
+  /** The most members. Well beyond this, the probability of one named set of them underflows. */
+  public static final int LARGEST = 500;
+
   /** See {@link Declaration#id()}. */
   public String id() {
     return declaration.id();

@@ -2,6 +2,8 @@ package org.cofail.faulttree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.cofail.faulttree.xml.Place;
 
 /** The logic of a gate. */
@@ -27,7 +29,17 @@ public sealed interface Formula {
     /** At least {@code min}. */
     ATLEAST,
     /** From {@code min} to {@code max}. */
-    CARDINALITY
+    CARDINALITY;
+
+    /** The name of its element. */
+    public String tag() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The most arguments that it can have. */
+    public int most() {
+      return this == NOT ? 1 : this == IMPLY ? 2 : Integer.MAX_VALUE;
+    }
   }
 
   /**
@@ -42,7 +54,24 @@ public sealed interface Formula {
 
   /** A connective. {@code min} and {@code max} matter only to those that name them. */
   record Compound(Connective connective, List<Formula> arguments, int min, int max)
-      implements Formula {}
+      implements Formula {
+    /**
+     * What it lacks while a tree is being built, to follow "the gate 'g' ". With a gap it is
+     * neither true nor false.
+     */
+    public Optional<String> gap() {
+      int count = arguments.size();
+      if (count == 0) {
+        return Optional.of(
+            "has no inputs to its <" + connective.tag() + ">; add some, or remove it");
+      }
+      int needed = connective == Connective.IMPLY ? 2 : min;
+      return count >= needed
+          ? Optional.empty()
+          : Optional.of(
+              "needs " + needed + " inputs to its <" + connective.tag() + ">, and has " + count);
+    }
+  }
 
   /** The events that this formula itself uses, in order. */
   default List<Reference> references() {

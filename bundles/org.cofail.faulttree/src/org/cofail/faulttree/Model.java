@@ -97,6 +97,24 @@ public record Model(
     return named("CCF group", name, List.copyOf(groups.values()), CcfGroup::declaration);
   }
 
+  /** An event's label; for a member, the one that its group keeps for it. */
+  public String labelOf(Event event) {
+    return event instanceof Event.Member member
+        ? groups
+            .get(member.group())
+            .declaration()
+            .attributes()
+            .getOrDefault(MemberNotes.labelKey(event.declaration().name()), "")
+        : event.declaration().label();
+  }
+
+  /** An event's attributes; for a member, those that its group keeps for it. */
+  public Map<String, String> attributesOf(Event event) {
+    return event instanceof Event.Member member
+        ? MemberNotes.attributes(groups.get(member.group()), event.declaration().name())
+        : event.declaration().attributes();
+  }
+
   /** The file that holds a definition. */
   public XmlFile fileOf(Declaration declaration) {
     return files.stream()

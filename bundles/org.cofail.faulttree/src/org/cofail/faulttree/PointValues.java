@@ -91,7 +91,13 @@ public final class PointValues {
     String what = "a factor of CCF group '" + group.id() + "'";
     Place place = group.declaration().place();
     if (group.factors().isEmpty()) {
-      throw new ModelException(place, "CCF group '" + group.id() + "' has no factors");
+      throw new ModelException(
+          place,
+          "CCF group '"
+              + group.id()
+              + "' has no factors for its "
+              + group.size()
+              + " members; enter them, or estimate them from data");
     }
     return group.factors().stream()
         .mapToDouble(factor -> probability(factor, what, place))

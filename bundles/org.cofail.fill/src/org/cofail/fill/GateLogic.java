@@ -79,6 +79,9 @@ final class GateLogic {
       throw refusal(
           "has logic other than and, or and atleast, which a confidence bound cannot follow");
     }
+    if (compound.gap().isPresent()) {
+      throw refusal("is not finished: it, or a gate under it, " + compound.gap().get());
+    }
     List<Node> inputs =
         compound.arguments().stream().map(argument -> node(argument, depth + 1)).toList();
     int needed =
@@ -141,8 +144,9 @@ final class GateLogic {
     Declaration declaration = event.declaration();
     List<String> names =
         new ArrayList<>(
-            List.of(declaration.attributes().getOrDefault(Provenance.UNIT, declaration.name())));
+            List.of(model.attributesOf(event).getOrDefault(Provenance.UNIT, declaration.name())));
     if (event instanceof Event.Member member) {
+      names.add(declaration.name());
       names.add(member.group());
     }
     return names.stream()

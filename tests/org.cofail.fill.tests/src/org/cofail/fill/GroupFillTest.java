@@ -261,7 +261,7 @@ class GroupFillTest {
         .containsEntry("cofail-member-attribute-c-room", "7");
     assertScramAgrees(edit, 1);
     assertThatThrownBy(() -> NewGroup.create(plain, "G", List.of("a", "top")))
-        .hasMessageContaining("'top' is not a public basic event");
+        .hasMessageContaining("'top' is not a basic event");
     assertThatThrownBy(() -> NewGroup.create(edit.model(), "H", List.of("a", "b")))
         .hasMessageContaining("in CCF group 'G' already");
   }

@@ -55,17 +55,21 @@ final class Scan {
       }
       finished.put(gate.id(), false);
       path.add(gate.id());
-      visit(gate.formula(), depth);
+      visit(gate.formula(), gate, depth);
       path.remove(path.size() - 1);
     }
     finished.put(event.id(), true);
     events.add(event);
   }
 
-  private void visit(Formula formula, int depth) {
+  private void visit(Formula formula, Event.Gate gate, int depth) {
     if (formula instanceof Formula.Compound compound) {
+      if (!gapsAllowed && compound.gap().isPresent()) {
+        throw new ModelException(
+            gate.declaration().place(), "the gate '" + gate.id() + "' " + compound.gap().get());
+      }
       for (Formula argument : compound.arguments()) {
-        visit(argument, argument instanceof Formula.Compound ? depth + 1 : depth);
+        visit(argument, gate, argument instanceof Formula.Compound ? depth + 1 : depth);
       }
     } else if (formula instanceof Formula.Reference reference) {
       String id = reference.id();

@@ -3,7 +3,6 @@ package org.cofail.faulttree.mef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +19,7 @@ final class FormulaReader {
 
   static {
     for (Connective connective : Connective.values()) {
-      CONNECTIVES.put(connective.name().toLowerCase(Locale.ROOT), connective);
+      CONNECTIVES.put(connective.tag(), connective);
     }
   }
 
@@ -43,13 +42,11 @@ final class FormulaReader {
     }
     Connective connective = CONNECTIVES.get(element.name());
     List<Formula> arguments = new ArrayList<>();
-    for (Element child : element.children()) {
+    for (Element child : Padding.inputs(element)) {
       arguments.add(read(child, scope));
     }
     int count = arguments.size();
-    if (count == 0
-        || connective == Connective.NOT && count != 1
-        || connective == Connective.IMPLY && count != 2) {
+    if (count > connective.most()) {
       throw element.fault("cannot have " + count + " arguments");
     }
     int min =
@@ -57,8 +54,8 @@ final class FormulaReader {
             ? Syntax.count(element, "min")
             : 0;
     int max = connective == Connective.CARDINALITY ? Syntax.count(element, "max") : count;
-    if (min > Math.min(max, count)) {
-      throw element.fault("has min=" + min + ", expected at most " + Math.min(max, count));
+    if (connective == Connective.CARDINALITY && min > max) {
+      throw element.fault("has min=" + min + ", expected at most " + max);
     }
     return new Formula.Compound(connective, List.copyOf(arguments), min, max);
   }

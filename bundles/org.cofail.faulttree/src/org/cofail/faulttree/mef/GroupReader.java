@@ -16,8 +16,6 @@ import org.cofail.faulttree.xml.Element;
 
 /** Reads common-cause groups. Their parts may come in any order. */
 final class GroupReader {
-  /** Well beyond this, the probability of one named set of members underflows. */
-  private static final int LARGEST = 500;
 
   private final ExpressionReader expressions;
 
@@ -28,8 +26,8 @@ final class GroupReader {
   /** The references that define a group's members. */
   static List<Element> members(Element group) {
     List<Element> members = group.child("members").map(Element::children).orElse(List.of());
-    if (members.size() < 2 || members.size() > LARGEST) {
-      throw group.fault("has " + members.size() + " members, expected 2 to " + LARGEST);
+    if (members.size() < 2 || members.size() > CcfGroup.LARGEST) {
+      throw group.fault("has " + members.size() + " members, expected 2 to " + CcfGroup.LARGEST);
     }
     for (Element member : members) {
       if (!member.name().equals("basic-event")) {

@@ -65,9 +65,19 @@ public final class MefReader {
 
   /** The model that results when one of its files is replaced by a changed version. */
   public static Model reread(Model model, XmlFile changed) {
+    return reread(model, List.of(changed));
+  }
+
+  /** The same for several of its files. */
+  public static Model reread(Model model, List<XmlFile> changed) {
     List<XmlFile> all =
         model.files().stream()
-            .map(file -> file.path().equals(changed.path()) ? changed : file)
+            .map(
+                file ->
+                    changed.stream()
+                        .filter(each -> each.path().equals(file.path()))
+                        .findFirst()
+                        .orElse(file))
             .toList();
     return read(all.stream().filter(file -> file.root().name().equals("opsa-mef")).toList(), all);
   }

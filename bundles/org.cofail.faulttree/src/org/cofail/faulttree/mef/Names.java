@@ -26,9 +26,13 @@ final class Names {
     String path = scope.pathOf(name);
     Declaration declaration =
         new Declaration(secluded ? path : name, name, label(element), attributes(element), element);
-    claim(byId, declaration.id(), declaration);
-    claim(byPath, path, declaration);
+    add(declaration, scope);
     return declaration;
+  }
+
+  void add(Declaration declaration, Scope scope) {
+    claim(byId, declaration.id(), declaration);
+    claim(byPath, scope.pathOf(declaration.name()), declaration);
   }
 
   private static void claim(Map<String, Declaration> taken, String key, Declaration declaration) {

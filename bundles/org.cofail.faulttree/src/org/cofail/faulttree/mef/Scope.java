@@ -8,10 +8,11 @@ import org.cofail.faulttree.xml.Element;
  * @param path of the fault tree or component; empty at the top of a file
  * @param secluded whether definitions in it are private unless they say otherwise
  */
-record Scope(String path, boolean secluded) {
+public record Scope(String path, boolean secluded) {
   static final Scope TOP = new Scope("", false);
 
-  String pathOf(String name) {
+  /** The full path of what is defined here under a name. */
+  public String pathOf(String name) {
     return path.isEmpty() ? name : path + "." + name;
   }
 
@@ -20,7 +21,8 @@ record Scope(String path, boolean secluded) {
     return new Scope(pathOf(container.require("name")), isPrivate(container));
   }
 
-  boolean isPrivate(Element definition) {
+  /** Whether a definition that stands here is private. */
+  public boolean isPrivate(Element definition) {
     String role = definition.attribute("role").orElse(secluded ? "private" : "public");
     if (!role.equals("private") && !role.equals("public")) {
       throw definition.fault("has the role '" + role + "', expected public or private");

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.cofail.faulttree.xml.Element;
 
 /** Small parts of the grammar that all definitions share. */
-final class Syntax {
+public final class Syntax {
 
   private Syntax() {}
 
   /** The children of a definition, other than its label and attributes. */
-  static List<Element> body(Element definition) {
+  public static List<Element> body(Element definition) {
     List<Element> body = new ArrayList<>(1);
     for (Element child : definition.children()) {
       if (!child.name().equals("label") && !child.name().equals("attributes")) {

@@ -8,24 +8,36 @@ import java.util.stream.Stream;
  * An element that is yet to be written.
  *
  * @param attributes as name, value, name, value, in the order in which to write them
+ * @param spread whether each child gets a line even if all would fit on one
  */
-public record Markup(String name, List<String> attributes, String text, List<Markup> children) {
+public record Markup(
+    String name, List<String> attributes, String text, List<Markup> children, boolean spread) {
   private static final int WIDEST = 100;
 
   /** An empty element, with attributes as name, value, name, value. */
   public static Markup of(String name, String... attributes) {
-    return new Markup(name, List.of(attributes), "", List.of());
+    return new Markup(name, List.of(attributes), "", List.of(), false);
+  }
+
+  /** XML that is written as it is. Its lines end in \n, and are indented as from the margin. */
+  static Markup verbatim(String xml) {
+    return new Markup("", List.of(), xml, List.of(), false);
+  }
+
+  /** The same element with a line for each child. */
+  public Markup onLines() {
+    return new Markup(name, attributes, text, children, true);
   }
 
   /** The same element with text in place of children. */
   public Markup withText(String content) {
-    return new Markup(name, attributes, content, List.of());
+    return new Markup(name, attributes, content, List.of(), spread);
   }
 
   /** The same element with more children. */
   public Markup with(List<Markup> more) {
     return new Markup(
-        name, attributes, "", Stream.concat(children.stream(), more.stream()).toList());
+        name, attributes, "", Stream.concat(children.stream(), more.stream()).toList(), spread);
   }
 
   /** The same element with more children. */
@@ -40,6 +52,13 @@ public record Markup(String name, List<String> attributes, String text, List<Mar
    * @param indent one step of indentation
    */
   String render(String margin, String indent, Charset charset) {
+    if (name.isEmpty()) {
+      if (!charset.newEncoder().canEncode(text)) {
+        throw new ModelException(
+            "the text to be moved has characters that a file in " + charset + " cannot hold");
+      }
+      return text.replace("\n", margin.isEmpty() ? " " : margin);
+    }
     StringBuilder tag = new StringBuilder("<").append(name);
     for (int i = 0; i < attributes.size(); i += 2) {
       tag.append(' ')
@@ -54,7 +73,7 @@ public record Markup(String name, List<String> attributes, String text, List<Mar
     List<String> inner =
         children.stream().map(child -> child.render(margin + indent, indent, charset)).toList();
     String line = tag + ">" + String.join("", inner) + "</" + name + ">";
-    if (margin.length() + line.length() <= WIDEST && line.lines().count() == 1) {
+    if (!spread && margin.length() + line.length() <= WIDEST && line.lines().count() == 1) {
       return line;
     }
     return tag

@@ -2,7 +2,10 @@ package org.cofail.faulttree.xml;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,11 +21,17 @@ public final class XmlEdit {
   private static final Pattern ATTRIBUTE =
       Pattern.compile("\\s([^\\s=]+)\\s*=\\s*(\"[^\"]*\"|'[^']*')");
 
+  private static final Pattern REMARKS =
+      Pattern.compile("([ \\t]*<!--[^\\r\\n<>]*-->)+(?=[ \\t]*[\\r\\n])");
+  private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*[\\r\\n]");
+
   private final XmlFile file;
   private final String text;
   private final String lineEnd;
   private final String indent;
   private final List<Splice> splices = new ArrayList<>();
+  private final Map<Integer, String> newNames = new HashMap<>();
+  private boolean keepsLines;
 
   XmlEdit(XmlFile file) {
     this.file = file;
@@ -38,14 +47,26 @@ public final class XmlEdit {
             .orElse("  ");
   }
 
+  /**
+   * Makes later changes as a person would type them: what is added beside an element that shares
+   * its line stays on that line, and a comment at the end of a line stays there.
+   */
+  public XmlEdit keepingLines() {
+    keepsLines = true;
+    return this;
+  }
+
   /** Puts new markup in an element's place. */
   public XmlEdit replace(Element old, Markup markup) {
-    return splice(old.start(), old.end(), markup.render(marginOf(old), indent, file.charset()));
+    return splice(old.start(), old.end(), render(markup, marginOf(old)));
   }
 
   /** Adds siblings after an element, each on a new line. */
   public XmlEdit insertAfter(Element sibling, List<Markup> added) {
-    return splice(sibling.end(), sibling.end(), lines(added, marginOf(sibling)));
+    Matcher remarks = REMARKS.matcher(text).region(sibling.end(), text.length());
+    int end =
+        keepsLines && startsLine(sibling) && remarks.lookingAt() ? remarks.end() : sibling.end();
+    return splice(end, end, lines(added, marginOf(sibling)));
   }
 
   /** Adds children after those that an element has. */
@@ -53,12 +74,19 @@ public final class XmlEdit {
     if (!parent.children().isEmpty()) {
       return insertAfter(parent.children().get(parent.children().size() - 1), added);
     }
-    String content = lines(added, marginOf(parent) + indent) + marginOf(parent);
+    String margin = marginOf(parent);
+    String content = lines(added, margin.isEmpty() ? "" : margin + indent) + margin;
     if (parent.end() == parent.contentStart()) {
       return splice(
-          parent.end() - "/>".length(), parent.end(), ">" + content + "</" + parent.name() + ">");
+          parent.end() - "/>".length(),
+          parent.end(),
+          ">" + content + "</" + newNames.getOrDefault(parent.start(), parent.name()) + ">");
     }
-    return splice(parent.contentStart(), parent.contentStart(), content);
+    if (!keepsLines) {
+      return splice(parent.contentStart(), parent.contentStart(), content);
+    }
+    int comments = text.substring(parent.contentStart(), endTagOf(parent)).stripTrailing().length();
+    return splice(parent.contentStart() + comments, endTagOf(parent), content);
   }
 
   /** Adds children before those that an element has; it must have some. */
@@ -72,8 +100,53 @@ public final class XmlEdit {
   /** Removes an element, and the line that it starts if nothing else stands before it there. */
   public XmlEdit remove(Element element) {
     int lineStart = element.start() - indentationOf(element).length();
-    boolean ownLine = text.startsWith(lineEnd, lineStart - lineEnd.length());
+    boolean ownLine =
+        text.startsWith(lineEnd, lineStart - lineEnd.length())
+            && (!keepsLines
+                || REST_OF_LINE.matcher(text).region(element.end(), text.length()).lookingAt());
     return splice(ownLine ? lineStart - lineEnd.length() : element.start(), element.end(), "");
+  }
+
+  /** Removes all children. The element is closed in its start tag, unless it holds a comment. */
+  public XmlEdit clear(Element parent) {
+    if (parent.children().isEmpty()
+        || text.substring(parent.start(), parent.end()).contains("<!--")) {
+      parent.children().forEach(this::remove);
+      return this;
+    }
+    return splice(parent.contentStart() - 1, parent.end(), "/>");
+  }
+
+  /** Changes an element's name. Ask for this before adding children to it. */
+  public XmlEdit retag(Element element, String name) {
+    newNames.put(element.start(), name);
+    int length = element.name().length();
+    if (element.end() > element.contentStart()) {
+      splice(endTagOf(element) + 2, endTagOf(element) + 2 + length, name);
+    }
+    return splice(element.start() + 1, element.start() + 1 + length, name);
+  }
+
+  /** Sets an attribute, whether or not the element has it. */
+  public XmlEdit putAttribute(Element element, String key, String value) {
+    if (element.attributes().containsKey(key)) {
+      return element.attribute(key).equals(Optional.of(value))
+          ? this
+          : setAttribute(element, key, value);
+    }
+    int end = element.contentStart() - (element.end() == element.contentStart() ? 2 : 1);
+    return splice(end, end, " " + key + "=\"" + Markup.escape(value, file.charset()) + '"');
+  }
+
+  /** Removes an attribute, if the element has it. */
+  public XmlEdit removeAttribute(Element element, String key) {
+    Matcher attribute = ATTRIBUTE.matcher(text).region(element.start(), element.contentStart());
+    while (attribute.find()) {
+      if (attribute.group(1).equals(key)) {
+        splice(attribute.start(), attribute.end(), "");
+      }
+    }
+    return this;
   }
 
   /** Changes the value of an attribute that the element has. */
@@ -90,12 +163,25 @@ public final class XmlEdit {
 
   /** The changed file. Changes at one position keep the order in which they were asked for. */
   public XmlFile apply() {
+    return file.withText(changed(0, text.length()));
+  }
+
+  /** An element's own text, to be written elsewhere. All changes must lie inside it. */
+  public Markup excerpt(Element element) {
+    return Markup.verbatim(
+        LINE_END
+            .matcher(changed(element.start(), element.end()))
+            .replaceAll("\n")
+            .replace("\n" + indentationOf(element), "\n"));
+  }
+
+  private String changed(int from, int to) {
     List<Splice> ordered =
         splices.stream()
             .sorted(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::end))
             .toList();
     StringBuilder changed = new StringBuilder();
-    int copied = 0;
+    int copied = from;
     for (Splice splice : ordered) {
       if (splice.start() < copied) {
         throw new IllegalStateException("two changes overlap at offset " + splice.start());
@@ -103,7 +189,7 @@ public final class XmlEdit {
       changed.append(text, copied, splice.start()).append(splice.text());
       copied = splice.end();
     }
-    return file.withText(changed.append(text, copied, text.length()).toString());
+    return changed.append(text, copied, to).toString();
   }
 
   private XmlEdit splice(int start, int end, String replacement) {
@@ -112,13 +198,25 @@ public final class XmlEdit {
   }
 
   private String lines(List<Markup> added, String margin) {
-    return added.stream()
-        .map(each -> margin + each.render(margin, indent, file.charset()))
-        .collect(Collectors.joining());
+    return added.stream().map(each -> margin + render(each, margin)).collect(Collectors.joining());
   }
 
+  private String render(Markup markup, String margin) {
+    return markup.render(margin, margin.isEmpty() ? "" : indent, file.charset());
+  }
+
+  private int endTagOf(Element element) {
+    return text.lastIndexOf("</", element.end() - 1);
+  }
+
+  private boolean startsLine(Element element) {
+    int before = element.start() - indentationOf(element).length() - 1;
+    return before < 0 || text.charAt(before) == '\n' || text.charAt(before) == '\r';
+  }
+
+  /** What starts a line at the element's depth; nothing if its line is to be kept. */
   private String marginOf(Element element) {
-    return lineEnd + indentationOf(element);
+    return keepsLines && !startsLine(element) ? "" : lineEnd + indentationOf(element);
   }
 
   /** The spaces and tabs just before an element. */

@@ -89,7 +89,7 @@ class MefReaderTest {
             + PAIR
             + "</define-CCF-group>|'x' is defined twice",
         "<define-gate name='g'><nandor/></define-gate>|<nandor> is not a formula",
-        "<define-gate name='g'><atleast min='2'><event name='a'/></atleast></define-gate>|<atleast> has min=2, expected at most 1",
+        "<define-gate name='g'><cardinality min='2' max='1'><event name='a'/></cardinality></define-gate>|<cardinality> has min=2, expected at most 1",
         "<define-gate name='g'><gate name='a'/></define-gate><define-basic-event name='a'/>|<gate> names 'a', which is not a gate",
         "<define-basic-event name='a'><float value='0,1'/></define-basic-event>|<float> has value='0,1', expected a number",
         "<define-CCF-group name='G' model='gamma'>"
