@@ -11,6 +11,7 @@ import org.cofail.estimation.option.Options;
 import org.cofail.estimation.result.Result;
 import org.cofail.estimation.table.Table;
 import org.cofail.faulttree.xml.SafeWriter;
+import org.cofail.report.EstimateHtml;
 import org.cofail.report.EstimateReport;
 import org.cofail.report.Json;
 import org.cofail.report.PlotJson;
@@ -72,7 +73,7 @@ final class EstimateCommand implements Subcommand {
             yield Json.text(json);
           }
           case CSV -> report.csv();
-          case HTML -> report.html();
+          case HTML -> EstimateHtml.of(report, terminal.progress("Plotting")).page();
         };
     tableFile.ifPresent(path -> saveTable(result, path));
     terminal.result(text, report.warnings());

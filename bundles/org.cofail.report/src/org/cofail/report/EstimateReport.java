@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofail.estimation.Description;
 import org.cofail.estimation.Messages;
@@ -191,29 +190,6 @@ public record EstimateReport(
     Json.put(row, "df", test.df());
     row.addProperty("p_value", test.pValue());
     return row;
-  }
-
-  /** A page that needs no other file. */
-  public String html() {
-    Map<String, String> facts = facts();
-    facts.put("Source", estimator.source());
-    facts.put(
-        "Options",
-        settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")));
-    StringBuilder body = new StringBuilder("<dl>\n");
-    facts.forEach(
-        (label, text) -> body.append(Html.element("dt", label)).append(Html.element("dd", text)));
-    body.append("</dl>\n");
-    warnings()
-        .forEach(
-            warning ->
-                body.append("<p class=\"warning\"><b>Warning.</b> ")
-                    .append(Html.escape(warning))
-                    .append("</p>\n"));
-    for (Sheet sheet : List.of(quantities(true), tests(true))) {
-      body.append(sheet.rows().isEmpty() ? "" : sheet.html());
-    }
-    return Html.page(estimator.label(), body.toString());
   }
 
   private Cell meaning(String name) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** Rows under headers, which can be written as aligned text, CSV or HTML, or shown in a table. */
@@ -48,12 +49,18 @@ public record Sheet(List<String> headers, List<List<Cell>> rows) {
 
   /** Numbers in full. A text that a spreadsheet would take for a formula gets an apostrophe. */
   public String csv() {
-    StringBuilder csv = new StringBuilder(CSVFormat.RFC4180.format(headers.toArray())).append('\n');
-    rows.forEach(
-        row ->
-            csv.append(CSVFormat.RFC4180.format(row.stream().map(Sheet::csvCell).toArray()))
-                .append('\n'));
-    return csv.toString();
+    return delimited(CSVFormat.RFC4180);
+  }
+
+  /** The same between tabs, as a spreadsheet expects it from the clipboard. */
+  public String tsv() {
+    return delimited(CSVFormat.RFC4180.builder().setDelimiter('\t').get());
+  }
+
+  private String delimited(CSVFormat format) {
+    return Stream.concat(Stream.of(headers.stream().map(Cell::of).toList()), rows.stream())
+        .map(row -> format.format(row.stream().map(Sheet::csvCell).toArray()) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String csvCell(Cell cell) {

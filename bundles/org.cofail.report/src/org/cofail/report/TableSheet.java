@@ -3,6 +3,7 @@ package org.cofail.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.estimation.table.Column;
@@ -14,6 +15,11 @@ public final class TableSheet {
 
   /** The header of a column of time carries the table's unit. */
   public static Sheet of(Table table) {
+    return of(table, Integer.MAX_VALUE);
+  }
+
+  /** Only the first rows, with each number shown in all the digits that it was given with. */
+  public static Sheet of(Table table, int mostRows) {
     List<String> headers = new ArrayList<>();
     List<Boolean> numeric = new ArrayList<>();
     for (String header : table.headers()) {
@@ -30,6 +36,7 @@ public final class TableSheet {
     return new Sheet(
         headers,
         table.rows().stream()
+            .limit(mostRows)
             .map(
                 row ->
                     IntStream.range(0, headers.size())
@@ -39,6 +46,8 @@ public final class TableSheet {
   }
 
   private static Cell cell(String text, boolean numeric) {
-    return numeric && !text.isEmpty() ? Cell.of(Double.parseDouble(text)) : Cell.of(text);
+    return numeric && !text.isEmpty()
+        ? new Cell(text, OptionalDouble.of(Double.parseDouble(text)))
+        : Cell.of(text);
   }
 }

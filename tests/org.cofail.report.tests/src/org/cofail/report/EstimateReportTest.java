@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.cofail.estimation.Description;
+import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.Output;
+import org.cofail.estimation.Progress;
 import org.cofail.estimation.option.Coverage;
+import org.cofail.estimation.plot.Axis;
+import org.cofail.estimation.plot.Plot;
 import org.cofail.estimation.result.HypothesisTest;
 import org.cofail.estimation.result.Quantity;
 import org.cofail.estimation.result.Result;
@@ -63,7 +69,32 @@ class EstimateReportTest {
 
   @Test
   void aNameIsNoMarkupInHtml() {
-    assertThat(REPORT.html()).contains("mu[=A1,&lt;b&gt;&amp;&quot;]", "Mind &lt;this&gt;.");
+    assertThat(EstimateHtml.of(REPORT, Progress.NONE).page())
+        .contains("mu[=A1,&lt;b&gt;&amp;&quot;]", "Mind &lt;this&gt;.");
+  }
+
+  @Test
+  void aPageHoldsItsPlotsOrSaysWhyItHasNone() {
+    Plot plot = new Plot("p", "Posterior", Axis.linear("x"), Axis.linear("y"), List.of());
+    Function<Result.Builder, String> page =
+        result ->
+            EstimateHtml.of(
+                    new EstimateReport(
+                        REPORT.estimator(), REPORT.table(), Map.of(), result.build()),
+                    Progress.NONE)
+                .page();
+    assertThat(page.apply(Result.builder().plots(progress -> List.of(plot))))
+        .contains("<figure><svg", ">Posterior</text>", "time (months)")
+        .doesNotContain("src=", "href=");
+    assertThat(
+            page.apply(
+                Result.builder()
+                    .plots(
+                        progress -> {
+                          throw new NoEstimateException("too wide");
+                        })))
+        .contains("There are no plots: too wide")
+        .doesNotContain("<svg");
   }
 
   @Test
