@@ -22,6 +22,9 @@
     <handler commandId="org.cofail.estimateFromData" class="org.cofail.estimation.ui.internal.EstimateHandler">
       <enabledWhen><reference definitionId="org.cofail.fillTargetSelected"/></enabledWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.cofail.estimation.ui.widgets.TableCopy$Handler">
+      <activeWhen><with variable="activeFocusControlId"><equals value="org.cofail.copyableTable"/></with></activeWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">

@@ -14,6 +14,7 @@ import org.cofail.estimation.fill.FillTarget;
 import org.cofail.estimation.table.Row;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.TimeUnit;
+import org.cofail.estimation.ui.widgets.SheetTable;
 import org.cofail.report.Cell;
 import org.cofail.report.Sheet;
 import org.eclipse.core.runtime.jobs.Job;
@@ -87,7 +88,7 @@ final class RecordsPage extends WizardPage {
           .grab(true, false)
           .applyTo(timeNote);
       preview = new SheetTable("preview", page);
-      GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(preview.table);
+      GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(preview.table());
 
       notes = Controls.named("reading-notes", new Label(page, SWT.WRAP));
       GridDataFactory.fillDefaults().span(3, 1).hint(NOTES_WIDTH, SWT.DEFAULT).applyTo(notes);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.Preview;
+import org.cofail.estimation.ui.widgets.SheetTable;
 import org.cofail.report.EstimateReport;
 import org.cofail.report.PreviewSheet;
 import org.cofail.report.Sheet;
@@ -113,11 +114,11 @@ final class ResultPage extends WizardPage {
 
     private void addTab(String title, SheetTable table, Sheet sheet) {
       table.show(sheet);
-      table.table.setVisible(false);
+      table.table().setVisible(false);
       if (!sheet.rows().isEmpty()) {
         TabItem tab = new TabItem(tabs, SWT.NONE);
         tab.setText(title);
-        tab.setControl(table.table);
+        tab.setControl(table.table());
       }
     }
   }
