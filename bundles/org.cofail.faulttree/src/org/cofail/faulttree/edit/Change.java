@@ -86,19 +86,14 @@ final class Change {
   }
 
   /**
-   * Makes the uses of an event follow its definition to another scope, and returns its id there.
+   * Makes the uses of an event follow its definition to another scope, and returns its id there. A
+   * public event gets its plain name, since SCRAM finds no member of a group by its path.
    */
   String redirect(Declaration event, Scope target, boolean secluded) {
-    String path = target.pathOf(event.name());
-    String id = secluded ? path : event.name();
-    if (!id.equals(event.id())
-        || !path.equals(naming.scopeOf(event.element()).pathOf(event.name()))) {
-      for (Use use : naming.usesOf(Sort.EVENT, event.id())) {
-        boolean plain =
-            naming.scopeOf(use.owner()).equals(target)
-                || !secluded && !use.element().require("name").contains(".");
-        xml(use.element()).putAttribute(use.element(), "name", plain ? event.name() : path);
-      }
+    String id = secluded ? target.pathOf(event.name()) : event.name();
+    for (Use use : naming.usesOf(Sort.EVENT, event.id())) {
+      boolean beside = naming.scopeOf(use.owner()).equals(target);
+      xml(use.element()).putAttribute(use.element(), "name", beside ? event.name() : id);
     }
     return id;
   }

@@ -142,7 +142,7 @@ public final class ExpressionText {
 
   private static String number(double value) {
     if (Double.compare(value, 0) < 0) {
-      return "-" + number(-value);
+      return "-" + (value == -Math.PI ? Double.toString(Math.PI) : number(-value));
     }
     if (value == Math.PI) {
       return "pi";

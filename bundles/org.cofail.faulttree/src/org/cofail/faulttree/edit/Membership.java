@@ -33,24 +33,15 @@ final class Membership {
     change = new Change(model);
   }
 
-  /**
-   * Members of one private container stay private, with the group beside them; others are public.
-   */
+  /** The group and its members are public, since SCRAM cannot use private members. */
   Model create(String name, List<String> ids) {
     NewNames.requireValid(name);
     requireMembers(ids);
     List<Event.Basic> members = ids.stream().map(this::basic).toList();
     Element first = members.get(0).declaration().element();
-    Scope own = change.naming.scopeOf(first);
-    boolean local =
-        own.secluded()
-            && members.stream()
-                .allMatch(each -> each.id().equals(own.pathOf(each.declaration().name())));
     Element root = change.fileOf(first).root();
-    Element container =
-        local
-            ? change.naming.containerOf(first)
-            : root.name().equals("opsa-mef") ? root : model.files().get(0).root();
+    boolean open = root.name().equals("opsa-mef") && !change.naming.scopeInside(root).secluded();
+    Element container = open ? root : model.files().get(0).root();
     Scope scope = change.naming.scopeInside(container);
     for (CcfGroup other : model.groups().values()) {
       if (other.declaration().name().equals(name)) {
@@ -59,7 +50,7 @@ final class Membership {
     }
     Markup list =
         Markup.of("members")
-            .with(members.stream().map(each -> join(each, scope, scope.secluded())).toList())
+            .with(members.stream().map(each -> join(each, scope, false)).toList())
             .onLines();
     Markup group =
         Markup.of("define-CCF-group", "name", name, "model", CcfModel.BETA_FACTOR.tag())

@@ -109,8 +109,14 @@ public final class XmlEdit {
 
   /** Removes all children. The element is closed in its start tag, unless it holds a comment. */
   public XmlEdit clear(Element parent) {
+    StringBuilder between = new StringBuilder();
+    int from = parent.contentStart();
+    for (Element child : parent.children()) {
+      between.append(text, from, child.start());
+      from = child.end();
+    }
     if (parent.children().isEmpty()
-        || text.substring(parent.start(), parent.end()).contains("<!--")) {
+        || !between.append(text, from, endTagOf(parent)).toString().isBlank()) {
       parent.children().forEach(this::remove);
       return this;
     }

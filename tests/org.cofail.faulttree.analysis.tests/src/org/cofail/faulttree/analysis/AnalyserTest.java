@@ -11,12 +11,32 @@ import java.util.function.DoubleConsumer;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.analysis.diagram.Budget;
 import org.cofail.faulttree.analysis.diagram.Diagram;
+import org.cofail.faulttree.xml.ModelException;
 import org.cofail.testkit.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyserTest {
+  @Test
+  void aGateUnderConstructionIsNeitherTrueNorFalse() {
+    for (String unfinished :
+        List.of(
+            Made.gate("g", "or"),
+            Made.gate("g", "and"),
+            Made.gate("g", "atleast min='2'", Made.use("a")))) {
+      Model model =
+          Made.model(
+              Made.gate("top", "or", Made.use("a", "g")),
+              Made.basic("a", Made.number(0.1)),
+              "\n",
+              unfinished);
+      assertThatThrownBy(() -> Made.analyse(model, Request.at(1)))
+          .isInstanceOf(ModelException.class)
+          .hasMessageStartingWith("m.xml:2: the gate 'g' ");
+    }
+  }
+
   private static Analysis analyse(Budget budget, Model model, Request request) {
     return new Analyser(checkpoint -> budget)
         .analyse(model, model.gate("top"), request, fraction -> {});

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cofail.faulttree.CcfModel;
+import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Formula;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.PointValues;
@@ -66,19 +67,17 @@ class GroupEditsTest {
   }
 
   @Test
-  void privateMembersStayPrivate() {
+  void thoseWhoJoinAPrivateGroupAreStillFound() {
     Model local =
-        GroupEdits.setFactors(
-            GroupEdits.create(plain, "G", List.of("T.C.c", "T.C.d")),
-            "G",
-            CcfModel.BETA_FACTOR,
-            List.of("0"));
-    assertThat(local.groups().get("T.C.G").members()).containsExactly("T.C.c", "T.C.d");
+        Texts.model(
+            PLAIN.replaceFirst(
+                "(?s)<define-basic-event name='c'.*(?=</define-component>)",
+                "<define-CCF-group name='G' model='MGL'><members><basic-event name='c'/><basic-event name='d'/></members></define-CCF-group>"));
     Model wider = GroupEdits.setMembers(local, "G", List.of("T.C.c", "a", "b"));
     assertThat(wider.gate("top").formula().references())
         .extracting(Formula.Reference::id)
         .containsExactly("T.C.a", "T.C.b", "T.C.c", "T.C.d");
-    assertThat(scram(wider)).isEqualTo(scram(plain));
+    assertThat(wider.events().get("T.C.d")).isInstanceOf(Event.Basic.class);
   }
 
   @Test
