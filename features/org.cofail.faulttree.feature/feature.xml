@@ -9,4 +9,5 @@
   <plugin id="org.cofail.faulttree.analysis" version="0.0.0"/>
   <plugin id="org.cofail.faulttree.ui" version="0.0.0"/>
   <plugin id="org.cofail.fill" version="0.0.0"/>
+  <plugin id="org.cofail.faulttree.report" version="0.0.0"/>
 </feature>

@@ -8,6 +8,7 @@ import org.cofail.faulttree.analysis.CutSets;
 import org.cofail.faulttree.analysis.GroupImportance;
 import org.cofail.faulttree.analysis.Importances;
 import org.cofail.faulttree.analysis.TimePoint;
+import org.cofail.faulttree.report.ResultSheets;
 import org.cofail.report.Cell;
 import org.cofail.report.Sheet;
 
@@ -98,13 +99,13 @@ final class QuantifyCsv {
     for (GroupImportance group : found.groups()) {
       String id = group.importance().id();
       addAll("groups", id, QuantifyReport.measures(group.importance()));
-      add("groups", id, "common_cause_share", QuantifyReport.cell(group.commonCauseShare()));
+      add("groups", id, "common_cause_share", ResultSheets.cell(group.commonCauseShare()));
       for (int order = 1; order <= group.sharesByOrder().size(); order++) {
         add(
             "groups",
             id,
             "share_by_order[" + order + "]",
-            QuantifyReport.cell(group.sharesByOrder().get(order - 1)));
+            ResultSheets.cell(group.sharesByOrder().get(order - 1)));
       }
     }
   }

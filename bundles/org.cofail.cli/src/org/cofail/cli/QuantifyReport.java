@@ -8,11 +8,11 @@ import org.cofail.estimation.Messages;
 import org.cofail.faulttree.analysis.Analysis;
 import org.cofail.faulttree.analysis.Bounds;
 import org.cofail.faulttree.analysis.CutSets;
-import org.cofail.faulttree.analysis.GroupImportance;
 import org.cofail.faulttree.analysis.Importance;
 import org.cofail.faulttree.analysis.Importances;
 import org.cofail.faulttree.analysis.Request;
 import org.cofail.faulttree.analysis.Uncertainty;
+import org.cofail.faulttree.report.ResultSheets;
 import org.cofail.report.Cell;
 import org.cofail.report.PlainText;
 import org.cofail.report.Sheet;
@@ -22,19 +22,6 @@ record QuantifyReport(List<Analysis> tops, Request request) {
   /** The names of the measures, as in JSON and CSV. */
   static final List<String> MEASURES =
       List.of("probability", "birnbaum", "criticality", "diagnostic", "raw", "rrw");
-
-  private static final String FORMULAS =
-      """
-        P is the top's probability, P1 and P0 the same given the event failed and working, p its own.
-        Birnbaum = P1 - P0; criticality = (P - P0)/P; diagnostic = p P1/P; RAW = P1/P; RRW = P/P0.
-        "Fussell-Vesely" means criticality in some tools, and diagnostic in others.
-      """;
-
-  private static final String GROUP_FORMULAS =
-      """
-        For a group, P1 has all members failed and P0 none; p is the chance that any is failed, and
-        diagnostic is that chance given the top. A share is the part of P that goes without those events.
-      """;
 
   List<String> warnings() {
     return tops.stream().flatMap(top -> top.warnings().stream()).distinct().toList();
@@ -67,10 +54,6 @@ record QuantifyReport(List<Analysis> tops, Request request) {
     summary.put("p95", of.quantile(0.95));
     summary.put("standard_error", of.standardError());
     return summary;
-  }
-
-  static Cell cell(double value) {
-    return Double.isNaN(value) ? Cell.EMPTY : Cell.of(value);
   }
 
   String text() {
@@ -108,33 +91,24 @@ record QuantifyReport(List<Analysis> tops, Request request) {
   }
 
   private static String table(List<String> headers, List<List<Cell>> rows) {
-    return rows.isEmpty() ? "" : "\n" + new Sheet(headers, rows).compact().text();
+    return table(new Sheet(headers, rows));
+  }
+
+  private static String table(Sheet sheet) {
+    return sheet.rows().isEmpty() ? "" : "\n" + sheet.compact().text();
   }
 
   private static String cutSets(String of, CutSets found) {
-    List<List<Cell>> orders = new ArrayList<>();
-    for (int order = 1; order <= found.byOrder().size(); order++) {
-      if (found.byOrder().get(order - 1).signum() > 0) {
-        orders.add(List.of(Cell.of(order), Cell.of(found.byOrder().get(order - 1).toString())));
-      }
-    }
     List<List<Cell>> listed =
         found.mostProbable().stream()
-            .map(
-                set ->
-                    List.of(
-                        Cell.of(set.probability()),
-                        Cell.of(
-                            set.events().isEmpty()
-                                ? "(no failure is needed)"
-                                : String.join(", ", set.events()))))
+            .map(set -> List.of(Cell.of(set.probability()), Cell.of(ResultSheets.events(set))))
             .toList();
     return "\nMinimal cut sets"
         + of
         + ": "
         + found.count()
         + "\n"
-        + table(List.of("order", "cut sets"), orders)
+        + table(ResultSheets.orders(found))
         + table(List.of("probability", "most probable cut sets"), listed);
   }
 
@@ -143,43 +117,15 @@ record QuantifyReport(List<Analysis> tops, Request request) {
         "\nImportance for the probability"
             + of
             + "\n"
-            + FORMULAS
-            + table(headers("event"), found.events().stream().map(QuantifyReport::row).toList());
-    if (found.groups().isEmpty()) {
-      return text;
-    }
-    List<List<Cell>> shares = new ArrayList<>();
-    for (GroupImportance group : found.groups()) {
-      Cell name = Cell.of(group.importance().id());
-      for (int order = 1; order <= group.sharesByOrder().size(); order++) {
-        if (group.sharesByOrder().get(order - 1) != 0) {
-          shares.add(
-              List.of(
-                  name,
-                  Cell.of(Integer.toString(order)),
-                  cell(group.sharesByOrder().get(order - 1))));
-        }
-      }
-      shares.add(List.of(name, Cell.of("2 or more"), cell(group.commonCauseShare())));
-    }
-    return text
-        + "\n"
-        + GROUP_FORMULAS
-        + table(
-            headers("CCF group"),
-            found.groups().stream().map(group -> row(group.importance())).toList())
-        + table(List.of("CCF group", "events of order", "share"), shares);
-  }
-
-  private static List<String> headers(String subject) {
-    return List.of(subject, "p", "Birnbaum", "criticality", "diagnostic", "RAW", "RRW");
-  }
-
-  private static List<Cell> row(Importance importance) {
-    Map<String, Double> measures = measures(importance);
-    List<Cell> row = new ArrayList<>(List.of(Cell.of(importance.id())));
-    MEASURES.forEach(name -> row.add(cell(measures.getOrDefault(name, Double.NaN))));
-    return row;
+            + ResultSheets.FORMULAS
+            + table(ResultSheets.importance("event", found.events()));
+    return found.groups().isEmpty()
+        ? text
+        : text
+            + "\n"
+            + ResultSheets.GROUP_FORMULAS
+            + table(ResultSheets.groups(found.groups()))
+            + table(ResultSheets.shares(found.groups()));
   }
 
   private String uncertainty(String of, Uncertainty found) {
@@ -190,8 +136,6 @@ record QuantifyReport(List<Analysis> tops, Request request) {
         + " trials, seed "
         + request.sampling().orElseThrow().seed()
         + "\n"
-        + table(
-            List.of("mean", "sd", "5%", "median", "95%", "standard error of the mean"),
-            List.of(summary(found).values().stream().map(QuantifyReport::cell).toList()));
+        + table(ResultSheets.uncertainty(found));
   }
 }

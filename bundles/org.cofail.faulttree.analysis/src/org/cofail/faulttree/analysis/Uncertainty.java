@@ -57,6 +57,20 @@ public final class Uncertainty {
     return sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
   }
 
+  /** The share of them that are this value or less. */
+  public double shareUpTo(double value) {
+    int low = 0;
+    for (int high = sorted.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] <= value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return (double) low / sorted.length;
+  }
+
   /** In how many a probability or rate was drawn out of its range, and moved to the nearest end. */
   public int clampedTrials() {
     return clampedTrials;
