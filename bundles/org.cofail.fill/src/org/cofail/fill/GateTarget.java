@@ -30,17 +30,11 @@ public final class GateTarget extends ModelTarget {
   private static final int MOST_FOR_OPTIMAL = 3;
 
   private final Event.Gate gate;
-  private final GateLogic logic;
 
-  /**
-   * One of the model's gates.
-   *
-   * @throws InvalidInputException if a bound cannot follow its logic
-   */
+  /** One of the model's gates. If a bound cannot follow its logic, the fill is refused. */
   public GateTarget(Context context, Event.Gate gate) {
     super(context, gate.declaration());
     this.gate = gate;
-    logic = new GateLogic(model, gate);
   }
 
   @Override
@@ -60,7 +54,7 @@ public final class GateTarget extends ModelTarget {
     if (!estimator.takes(GATE_OPTION)) {
       return typed;
     }
-    String expression = logic.expression(table);
+    String expression = new GateLogic(model, gate).expression(table);
     if (!typed.getOrDefault(GATE_OPTION, expression).equals(expression)) {
       throw new InvalidInputException(
           "option gate: in the tree, "
@@ -107,7 +101,7 @@ public final class GateTarget extends ModelTarget {
     edit.replaceAttributes(Provenance::isOurs, attributes);
 
     List<String> warnings = new ArrayList<>();
-    if (logic.hasRedundancy()
+    if (new GateLogic(model, gate).hasRedundancy()
         && fill.warnings().stream()
             .noneMatch(warning -> warning.matches("(?is).*common.cause.*"))) {
       warnings.add(

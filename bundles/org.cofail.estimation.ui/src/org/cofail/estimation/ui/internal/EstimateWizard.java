@@ -10,6 +10,7 @@ import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.fill.FillRequest;
 import org.cofail.estimation.fill.FillTarget;
 import org.cofail.estimation.fill.Preview;
+import org.cofail.estimation.ui.widgets.MonitorProgress;
 import org.eclipse.jface.dialogs.PageChangingEvent;
 import org.eclipse.jface.wizard.Wizard;
 

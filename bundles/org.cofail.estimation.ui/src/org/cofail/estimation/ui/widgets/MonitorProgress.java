@@ -1,17 +1,18 @@
-package org.cofail.estimation.ui.internal;
+package org.cofail.estimation.ui.widgets;
 
 import java.util.concurrent.CancellationException;
 import org.cofail.estimation.Progress;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Shows an estimator's progress on a monitor, and passes on its Cancel button. */
-final class MonitorProgress implements Progress {
+public final class MonitorProgress implements Progress {
   private static final int TICKS = 200;
 
   private final IProgressMonitor monitor;
   private int shown;
 
-  MonitorProgress(IProgressMonitor monitor, String task) {
+  /** Begins a task on the monitor. */
+  public MonitorProgress(IProgressMonitor monitor, String task) {
     this.monitor = monitor;
     monitor.beginTask(task, TICKS);
   }
