@@ -27,16 +27,19 @@ import picocli.CommandLine.ScopeType;
       FillCommand.class,
       QuantifyCommand.class,
       CompareCommand.class,
+      RefreshCommand.class,
       IdeCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:done",
+      "1:a check found something",
       "2:wrong usage or input",
       "3:no estimate exists, or a limit was reached",
       "70:a fault in Cofail"
     })
 final class Cofail {
+  private static final int FOUND = 1;
   private static final int WRONG_INPUT = 2;
   private static final int NO_ANSWER = 3;
   private static final int OWN_FAULT = 70;
@@ -67,6 +70,8 @@ final class Cofail {
         throw new InvalidInputException("the result could not be written to standard output");
       }
       return 0;
+    } catch (CheckFailed found) {
+      return FOUND;
     } catch (RuntimeException | Error fault) {
       int code = report(fault, terminal);
       if (top.debug) {

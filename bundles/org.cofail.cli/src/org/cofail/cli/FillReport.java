@@ -84,15 +84,7 @@ record FillReport(
     fill.timeUnit().ifPresent(unit -> json.addProperty("time_unit", unit.plural()));
     json.add("options", Json.strings(fill.request().settings()));
     json.addProperty("mission_time", effect.missionTime());
-    json.add(
-        "tops",
-        Json.array(
-            effect.tops(),
-            top -> {
-              JsonObject named = new JsonObject();
-              named.addProperty("name", top.label());
-              return withNumbers(named, top);
-            }));
+    json.add("tops", Json.array(effect.tops(), FillReport::top));
     json.add(
         "quantities",
         Json.array(
@@ -105,6 +97,12 @@ record FillReport(
     written.ifPresent(path -> json.addProperty("written", path.toString()));
     json.add("warnings", Json.strings(warnings()));
     return json;
+  }
+
+  static JsonObject top(Preview.Change top) {
+    JsonObject named = new JsonObject();
+    named.addProperty("name", top.label());
+    return withNumbers(named, top);
   }
 
   private static JsonObject withNumbers(JsonObject json, Preview.Change change) {

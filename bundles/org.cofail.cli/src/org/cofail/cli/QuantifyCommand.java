@@ -11,7 +11,11 @@ import org.cofail.faulttree.analysis.Analyser;
 import org.cofail.faulttree.analysis.Analysis;
 import org.cofail.faulttree.analysis.Quantification;
 import org.cofail.faulttree.analysis.Request;
+import org.cofail.faulttree.analysis.Sampling;
 import org.cofail.faulttree.mef.MefReader;
+import org.cofail.fill.JointSampling;
+import org.cofail.fill.Origin;
+import org.cofail.fill.Staleness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,15 +53,32 @@ final class QuantifyCommand implements Subcommand {
     Request request = wanted.request(missionTime.hours());
     Analyser analyser = new Analyser();
     List<Analysis> found = new ArrayList<>();
+    List<Origin> joint = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     for (List<Path> paths : each ? files.stream().map(List::of).toList() : List.of(files)) {
       Model model = MefReader.load(paths);
-      for (Event.Gate gate :
-          top.isPresent() ? List.of(model.gate(top.get())) : Quantification.tops(model)) {
+      List<Event.Gate> gates =
+          top.isPresent() ? List.of(model.gate(top.get())) : Quantification.tops(model);
+      notes.addAll(Staleness.resizedGroups(model));
+      Request own = request;
+      if (request.sampling().isPresent()) {
+        JointSampling posteriors =
+            JointSampling.of(
+                model,
+                gates,
+                () -> Installed.estimators(terminal),
+                terminal.progress("Estimating"));
+        Sampling plan = request.sampling().get();
+        own = request.withUncertainty(posteriors.plan(plan.trials(), plan.seed()));
+        joint.addAll(posteriors.joint());
+        notes.addAll(posteriors.warnings());
+      }
+      for (Event.Gate gate : gates) {
         Progress progress = terminal.progress("Quantifying " + gate.id());
-        found.add(analyser.analyse(model, gate, request, progress::report));
+        found.add(analyser.analyse(model, gate, own, progress::report));
       }
     }
-    QuantifyReport report = new QuantifyReport(found, request);
+    QuantifyReport report = new QuantifyReport(found, request, joint, notes);
     terminal.result(
         format.choose(report::text, () -> QuantifyJson.of(report), () -> QuantifyCsv.of(report)),
         report.warnings());

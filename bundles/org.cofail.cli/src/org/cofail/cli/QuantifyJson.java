@@ -20,6 +20,15 @@ final class QuantifyJson {
     json.addProperty("mission_time", report.request().missionTime());
     report.request().sampling().ifPresent(plan -> json.addProperty("seed", plan.seed()));
     json.add("tops", Json.array(report.tops(), QuantifyJson::top));
+    if (!report.joint().isEmpty()) {
+      json.add(
+          "joint_posteriors",
+          Json.strings(
+              report.joint().stream()
+                  .map(origin -> origin.declaration().id())
+                  .distinct()
+                  .toList()));
+    }
     json.add("warnings", Json.strings(report.warnings()));
     return json;
   }

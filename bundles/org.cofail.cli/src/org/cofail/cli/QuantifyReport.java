@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cofail.estimation.Messages;
 import org.cofail.faulttree.analysis.Analysis;
 import org.cofail.faulttree.analysis.Bounds;
@@ -13,18 +14,27 @@ import org.cofail.faulttree.analysis.Importances;
 import org.cofail.faulttree.analysis.Request;
 import org.cofail.faulttree.analysis.Uncertainty;
 import org.cofail.faulttree.report.ResultSheets;
+import org.cofail.fill.Origin;
 import org.cofail.report.Cell;
 import org.cofail.report.PlainText;
 import org.cofail.report.Sheet;
 
-/** What {@code quantify} found, and its form for people. */
-record QuantifyReport(List<Analysis> tops, Request request) {
+/**
+ * What {@code quantify} found, and its form for people.
+ *
+ * @param joint the fills that were drawn from their estimators' posteriors
+ * @param notes warnings about the fills
+ */
+record QuantifyReport(
+    List<Analysis> tops, Request request, List<Origin> joint, List<String> notes) {
   /** The names of the measures, as in JSON and CSV. */
   static final List<String> MEASURES =
       List.of("probability", "birnbaum", "criticality", "diagnostic", "raw", "rrw");
 
   List<String> warnings() {
-    return tops.stream().flatMap(top -> top.warnings().stream()).distinct().toList();
+    return Stream.concat(notes.stream(), tops.stream().flatMap(top -> top.warnings().stream()))
+        .distinct()
+        .toList();
   }
 
   static String file(Analysis top) {
@@ -87,6 +97,14 @@ record QuantifyReport(List<Analysis> tops, Request request) {
                     .toList()));
       }
     }
+    joint.forEach(
+        origin ->
+            text.append(
+                "\nDrawn from the joint posterior of "
+                    + origin.summary()
+                    + ": "
+                    + origin.label()
+                    + "\n"));
     return text.toString();
   }
 

@@ -99,6 +99,18 @@ public final class PointValues {
               + group.size()
               + " members; enter them, or estimate them from data");
     }
+    int highest = group.model().lowestLevel(group.size()) + group.factors().size() - 1;
+    if (highest > group.size()) {
+      throw new ModelException(
+          place,
+          "CCF group '"
+              + group.id()
+              + "' has "
+              + group.size()
+              + " members, but factors up to level "
+              + highest
+              + "; correct them, or refresh the group if it was filled");
+    }
     return group.factors().stream()
         .mapToDouble(factor -> probability(factor, what, place))
         .toArray();

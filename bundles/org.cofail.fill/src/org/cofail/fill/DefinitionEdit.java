@@ -3,6 +3,7 @@ package org.cofail.fill;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofail.faulttree.Declaration;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.Parameter;
@@ -127,21 +129,44 @@ final class DefinitionEdit {
 
   /** Defines the new parameters, removes the unused ones, and reads the changed model. */
   ModelEdit finish(List<Named> parameters, List<String> warnings) {
-    removeLeftovers();
-    if (!parameters.isEmpty()) {
-      define(parameters.stream().map(DefinitionEdit::markup).toList());
+    List<Markup> definitions = parameters.stream().map(DefinitionEdit::markup).toList();
+    Optional<Element> predecessor = definitions.isEmpty() ? Optional.empty() : predecessor();
+    removeLeftovers(predecessor);
+    if (predecessor.isPresent()) {
+      xml.insertAfter(predecessor.get(), definitions);
+    } else if (!definitions.isEmpty()) {
+      define(definitions);
     }
     XmlFile changed = xml.apply();
     return new ModelEdit(changed, MefReader.reread(model, changed), warnings);
   }
 
-  /** A {@code model-data} that held nothing else goes with them. */
-  private void removeLeftovers() {
+  /** New parameters take the place of the old, if that is in reach, so that a diff stays small. */
+  private Optional<Element> predecessor() {
+    List<Element> homes =
+        Stream.concat(
+                file.root().children().stream().filter(each -> each.name().equals("model-data")),
+                file.root().tree().filter(each -> holds(each, element)))
+            .toList();
+    return leftovers.stream()
+        .map(Declaration::element)
+        .filter(old -> homes.stream().anyMatch(home -> holds(home, old)))
+        .min(Comparator.comparingInt(Element::start));
+  }
+
+  private static boolean holds(Element parent, Element child) {
+    return parent.contains(child)
+        && parent.children().stream().anyMatch(each -> each.start() == child.start());
+  }
+
+  /** A {@code model-data} that held nothing else goes with them, unless it gets new ones. */
+  private void removeLeftovers(Optional<Element> succeeded) {
     Map<Integer, Element> byStart = new HashMap<>();
     leftovers.forEach(each -> byStart.put(each.element().start(), each.element()));
     for (Element data : file.root().children()) {
       if (data.name().equals("model-data")
           && !data.children().isEmpty()
+          && succeeded.filter(data::contains).isEmpty()
           && data.children().stream().allMatch(child -> byStart.containsKey(child.start()))
           && !file.text().substring(data.start(), data.end()).contains("<!--")) {
         data.children().forEach(child -> byStart.remove(child.start()));

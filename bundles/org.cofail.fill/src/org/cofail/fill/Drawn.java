@@ -52,6 +52,24 @@ record Drawn(
     return new Drawn(List.of(), List.of(), Optional.empty());
   }
 
+  /** For a fill that stands in a model, and has been estimated again. */
+  static Drawn in(Origin origin, HandOver handOver) {
+    if (origin.kind() == Origin.Kind.PARAMETER && handOver instanceof EventValue value) {
+      return new Drawn(List.of(origin.declaration().id()), List.of(value.law()), value.sampler());
+    }
+    return in(origin.model, origin.expressions(), handOver);
+  }
+
+  static Optional<org.cofail.estimation.handover.JointSampler> samplerOf(HandOver handOver) {
+    if (handOver instanceof GroupRates rates) {
+      return rates.sampler();
+    }
+    if (handOver instanceof GroupFactors factors) {
+      return factors.sampler();
+    }
+    return handOver instanceof EventValue value ? value.sampler() : Optional.empty();
+  }
+
   private static List<String> numbered(List<Parameter> reached, String infix, int first, int last) {
     List<String> ids =
         IntStream.rangeClosed(first, last)

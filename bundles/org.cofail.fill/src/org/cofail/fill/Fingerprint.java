@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cofail.faulttree.CcfGroup;
+import org.cofail.faulttree.CcfModel;
 import org.cofail.faulttree.Expression;
+import org.cofail.faulttree.Model;
 
 /**
  * The hash of what a fill wrote. It is of the values, not of their spelling, so that a hand edit
@@ -19,8 +22,38 @@ import org.cofail.faulttree.Expression;
 final class Fingerprint {
   private Fingerprint() {}
 
+  static String ofValue(Expression value) {
+    return of("parameter", List.of(value), List.of());
+  }
+
+  static String ofFactors(CcfModel model, List<Expression> factors, List<Named> generated) {
+    return of(model.tag(), factors, generated);
+  }
+
+  /** Of a group's factors as they stand. */
+  static String ofFactors(Model model, CcfGroup group) {
+    return ofFactors(group.model(), group.factors(), generated(model, group.factors()));
+  }
+
+  static String ofTotal(List<Expression> total, List<Named> generated) {
+    return of("total", total, generated);
+  }
+
+  /** Of a group's total as it stands. */
+  static String ofTotal(Model model, CcfGroup group) {
+    List<Expression> total = group.total().stream().toList();
+    return ofTotal(total, generated(model, total));
+  }
+
+  private static List<Named> generated(Model model, List<Expression> expressions) {
+    return Expressions.reached(model, expressions).stream()
+        .filter(each -> Provenance.isPartOfGroup(each.declaration()))
+        .map(each -> new Named(each.declaration().name(), "", each.expression()))
+        .toList();
+  }
+
   /** Of a heading, some expressions, and those of the generated parameters that they reach. */
-  static String of(String heading, List<Expression> expressions, List<Named> generated) {
+  private static String of(String heading, List<Expression> expressions, List<Named> generated) {
     Map<String, Expression> definitions = new HashMap<>();
     generated.forEach(each -> definitions.put(each.name(), each.expression()));
     Map<String, String> reached = new TreeMap<>();
@@ -52,10 +85,11 @@ final class Fingerprint {
     if (expression instanceof Expression.Reference reference) {
       String name = reference.name();
       if (definitions.containsKey(name) && !reached.containsKey(name)) {
+        reached.put(name, ""); // ends a cycle that an edit has made
         reached.put(name, canonical(definitions.get(name), definitions, reached));
       }
       return "$" + name;
     }
-    return "system-mission-time";
+    return expression instanceof Expression.MissionTime ? "system-mission-time" : "?";
   }
 }

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.cofail.estimation.Description;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.Messages;
+import org.cofail.estimation.Progress;
 import org.cofail.estimation.fill.Fill;
+import org.cofail.estimation.fill.Outcome;
 import org.cofail.estimation.handover.GateBound;
 import org.cofail.estimation.handover.Role;
 import org.cofail.estimation.option.CommonOptions;
@@ -22,7 +25,7 @@ import org.cofail.faulttree.PointValues;
 
 /** A gate, on which a confidence bound is noted. The bound changes no probability in the tree. */
 public final class GateTarget extends ModelTarget {
-  private static final String GATE_OPTION = "gate";
+  static final String GATE_OPTION = "gate";
   private static final String METHOD_OPTION = "method";
   private static final String BOUND = "cofail-bound-";
 
@@ -93,11 +96,9 @@ public final class GateTarget extends ModelTarget {
     noted.put(BOUND + "method", bound.method());
     noted.put(BOUND + "plan", bound.plan());
     DefinitionEdit edit = new DefinitionEdit(model, gate.declaration(), List.of());
-    Map<String, String> attributes = Provenance.of(fill, edit.path());
+    Map<String, String> attributes = Provenance.of(fill, edit.path(), List.of());
     attributes.putAll(noted);
-    attributes.put(
-        Provenance.WRITTEN,
-        Fingerprint.ofLines(noted.entrySet().stream().map(Object::toString).toList()));
+    attributes.put(Provenance.WRITTEN, fingerprint(noted));
     edit.replaceAttributes(Provenance::isOurs, attributes);
 
     List<String> warnings = new ArrayList<>();
@@ -115,6 +116,27 @@ public final class GateTarget extends ModelTarget {
               + ".");
     }
     return edit.finish(List.of(), warnings);
+  }
+
+  /** Of the bound among a gate's attributes. The text that is hashed is a stored format. */
+  static String fingerprint(Map<String, String> attributes) {
+    return Fingerprint.ofLines(
+        Stream.of("estimate", "lower", "upper", "level", "sided", "method", "plan")
+            .map(field -> BOUND + field)
+            .filter(key -> !attributes.getOrDefault(key, "").isBlank())
+            .map(key -> key + "=" + attributes.get(key))
+            .toList());
+  }
+
+  @Override
+  public Outcome outcome(Fill fill, int trials, long seed, Progress progress) {
+    Outcome found = super.outcome(fill, trials, seed, progress);
+    return new Outcome(
+        found.tops(),
+        found.numbers(),
+        found.warnings(),
+        Map.of(
+            "Caution", "a bound loses its level if its method is picked for giving the smallest"));
   }
 
   @Override

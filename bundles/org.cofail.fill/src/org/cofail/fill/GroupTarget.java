@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.handover.EventValue;
 import org.cofail.estimation.handover.Role;
@@ -24,11 +23,18 @@ import org.cofail.faulttree.xml.ModelException;
 /** A common-cause group. It takes rates or factors, or a component's estimate as its total. */
 public final class GroupTarget extends ModelTarget {
   private final CcfGroup group;
+  private final Origin.Kind part;
 
   /** One of the model's groups. */
   public GroupTarget(Context context, CcfGroup group) {
+    this(context, group, Origin.Kind.GROUP);
+  }
+
+  /** For an estimate of which only the factors, or only the total, may be in use. */
+  GroupTarget(Context context, CcfGroup group, Origin.Kind part) {
     super(context, group.declaration());
     this.group = group;
+    this.part = part;
   }
 
   /** The group as it stands. */
@@ -38,18 +44,14 @@ public final class GroupTarget extends ModelTarget {
 
   /** For people: the estimates that its factors and its total came from; empty if none. */
   public String origin() {
-    Stream<String> ofTotal =
-        group.total().stream()
-            .flatMap(Expression::tree)
-            .flatMap(
-                part ->
-                    part instanceof Expression.Reference reference
-                        ? Stream.ofNullable(model.parameters().get(reference.id()))
-                        : Stream.empty())
-            .flatMap(parameter -> Provenance.summary(parameter.declaration()).stream())
-            .map(summary -> "total: " + summary);
-    return Stream.concat(Provenance.summary(group.declaration()).stream(), ofTotal)
-        .distinct()
+    return Origin.all(model).stream()
+        .filter(origin -> origin.events().contains(group.members().get(0)))
+        .map(
+            origin ->
+                (origin.kind() == Origin.Kind.TOTAL || origin.kind() == Origin.Kind.PARAMETER
+                        ? "total: "
+                        : "")
+                    + origin.summary())
         .collect(Collectors.joining("; "));
   }
 
@@ -78,7 +80,7 @@ public final class GroupTarget extends ModelTarget {
   ModelEdit edit(Fill fill) {
     return fill.handOver() instanceof EventValue total
         ? new ValueWriter(model, fill, total).into(group)
-        : GroupWriter.write(model, group, fill);
+        : new GroupWriter(model, group, fill, part).write();
   }
 
   @Override

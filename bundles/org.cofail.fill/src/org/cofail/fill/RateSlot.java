@@ -30,6 +30,10 @@ final class RateSlot {
    */
   Optional<Expression> fill(Expression present, Expression rate) {
     Expression own = unaliased(present);
+    // The span of a rate per demand is in demands, and a rate per hour would take it for hours.
+    if (own.tree().anyMatch(part -> isEstimated(part, Provenance.RATE_PER_DEMAND))) {
+      return Optional.empty();
+    }
     if (own.tree().filter(this::isEstimatedRate).distinct().count() == 1) {
       return Optional.of(Expressions.rewritten(own, part -> isEstimatedRate(part) ? rate : part));
     }
@@ -86,9 +90,13 @@ final class RateSlot {
   }
 
   private boolean isEstimatedRate(Expression part) {
+    return isEstimated(part, Provenance.RATE_PER_HOUR);
+  }
+
+  private boolean isEstimated(Expression part, String quantity) {
     return part instanceof Expression.Reference reference
         && model.parameters().containsKey(reference.id())
-        && Provenance.RATE_PER_HOUR.equals(
+        && quantity.equals(
             model
                 .parameters()
                 .get(reference.id())

@@ -37,14 +37,26 @@ class HandOversTest {
   }
 
   private Run fill(String target, String data, String flags) {
-    return Run.of(
-        folder,
-        "fill @emergency-power.xml "
-            + target
-            + " --data "
-            + data(data)
-            + " --mission-time 24 --in-place --format json "
-            + flags);
+    Run fill =
+        Run.of(
+            folder,
+            "fill @emergency-power.xml "
+                + target
+                + " --data "
+                + data(data)
+                + " --mission-time 24 --in-place --format json "
+                + flags);
+    assertProvenanceRepeatsTheFill();
+    return fill;
+  }
+
+  private void assertProvenanceRepeatsTheFill() {
+    Path model = folder.resolve("emergency-power.xml");
+    String filled = Checkout.read(model);
+    Checkout.write(model, filled.replace("data-sha256\" value=\"", "data-sha256\" value=\"other"));
+    Run refresh = Run.of(folder, "refresh @emergency-power.xml --mission-time 24");
+    assertThat(refresh.code()).as(refresh.out()).isZero();
+    assertThat(Checkout.read(model)).isEqualTo(filled);
   }
 
   private void assertScramAgrees(Run fill) {

@@ -42,6 +42,28 @@ public final class Scram {
     return Double.parseDouble(found.group(1));
   }
 
+  /** Of the one top, by SCRAM's own Monte Carlo. */
+  public static double[] meanAndSd(Path model, int trials) {
+    String report =
+        run(
+            "scram",
+            "--bdd",
+            "--ccf",
+            "true",
+            "--uncertainty",
+            "true",
+            "--seed",
+            "1",
+            "--num-trials",
+            Integer.toString(trials),
+            model.toString());
+    Matcher found =
+        Pattern.compile("<mean value=\"([^\"]+)\"/>\\s*<standard-deviation value=\"([^\"]+)\"")
+            .matcher(report);
+    assertThat(found.find()).as(report).isTrue();
+    return new double[] {Double.parseDouble(found.group(1)), Double.parseDouble(found.group(2))};
+  }
+
   /** Our probability, rounded to six digits, is the one that SCRAM prints. */
   public static void assertAgrees(double ours, Path model, String top, double missionTime) {
     assertThat(BigDecimal.valueOf(ours).round(new MathContext(6)).doubleValue())

@@ -175,16 +175,22 @@ public final class FillRequest {
    * @throws RefusalException if there is no estimate, or none that suits the target
    */
   public Fill run(Progress progress) {
-    return ready(estimator.estimate(table, estimatorOptions(unit()), progress));
+    return ready(estimate(progress));
   }
 
   /** The same, but options that turn out to have no effect are dropped, where they were refused. */
   Fill runWithoutIdleOptions(Progress progress) {
-    Result result = estimator.estimate(table, estimatorOptions(unit()), progress);
+    Result result = estimate(progress);
     Map<String, String> kept = new HashMap<>(options.asText());
     idle(chosen(result)).forEach(option -> kept.remove(option.key()));
     Options fewer = Options.parse(options(target, estimator()), kept);
     return new FillRequest(target, estimator, table, data, fewer, subject).ready(result);
+  }
+
+  /** Hours that are assumed give the same result as hours that are stated. */
+  private Result estimate(Progress progress) {
+    Table timed = table.hasTime() ? table.withTimeUnit(unit()) : table;
+    return estimator.estimate(timed, estimatorOptions(unit()), progress);
   }
 
   private TimeUnit unit() {

@@ -175,7 +175,11 @@ final class Logic {
 
   /** Stand-ins for Q_1..Q_m that are 0 just where Q_k is at every time and in every trial. */
   private double[] possibleOrders(CcfGroup group) {
-    double[] factors = new double[group.factors().size()];
+    double[] factors =
+        new double
+            [Math.min(
+                group.factors().size(),
+                group.size() + 1 - group.model().lowestLevel(group.size()))];
     Arrays.setAll(factors, i -> standIn(group.factors().get(i), group));
     double total = group.total().map(given -> standIn(given, group)).orElse(1.0);
     double[] basic = group.model().basicProbabilities(group.size(), total, factors);

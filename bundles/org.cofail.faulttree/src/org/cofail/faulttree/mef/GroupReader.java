@@ -62,7 +62,7 @@ final class GroupReader {
         model,
         members,
         total,
-        factors(factors, model.lowestLevel(members.size()), members.size(), scope));
+        factors(factors, model.lowestLevel(members.size()), scope));
   }
 
   private static CcfModel model(Element group) {
@@ -78,12 +78,13 @@ final class GroupReader {
                         + "', expected beta-factor, MGL, alpha-factor or phi-factor"));
   }
 
-  private List<Expression> factors(List<Element> factors, int lowest, int size, Scope scope) {
+  private List<Expression> factors(List<Element> factors, int lowest, Scope scope) {
     Map<Integer, Expression> byLevel = new TreeMap<>();
     int level = lowest - 1;
     for (Element factor : factors) {
       level = factor.attribute("level").isPresent() ? Syntax.count(factor, "level") : level + 1;
-      int highest = Math.min(size, lowest + factors.size() - 1);
+      // Factors beyond the size, as after a member was taken out, are a gap that a fill can close.
+      int highest = lowest + factors.size() - 1;
       if (level < lowest || level > highest || byLevel.containsKey(level)) {
         throw factor.fault(
             "has level "
