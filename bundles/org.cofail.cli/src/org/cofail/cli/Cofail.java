@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       QuantifyCommand.class,
       CompareCommand.class,
       RefreshCommand.class,
+      ExportCommand.class,
       IdeCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",

@@ -23,6 +23,10 @@ final class FormatFlag {
     }
   }
 
+  boolean isText() {
+    return format == Format.TEXT;
+  }
+
   String choose(Supplier<String> text, Supplier<JsonElement> json, Supplier<Sheet> csv) {
     return format == Format.JSON
         ? Json.text(json.get())
