@@ -105,8 +105,7 @@ public final class Analyser {
       Request request,
       Budget budget,
       List<String> warnings) {
-    Optional<Bounds> found =
-        compilation.lost.isEmpty() ? Optional.empty() : Enclosure.of(compilation, numbers, budget);
+    Optional<Bounds> found = Enclosure.of(compilation, numbers, budget);
     Bounds bounds = found.orElseThrow(() -> compilation.refusal(budget));
     boolean wantsMore = !request.equals(Request.at(request.missionTime()));
     warnings.add(

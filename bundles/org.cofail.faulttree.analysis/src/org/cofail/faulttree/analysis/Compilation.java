@@ -60,7 +60,7 @@ final class Compilation {
     List<Diagram> unfolded = new ArrayList<>();
     try {
       for (Diagram diagram : ordered) {
-        unfolded.add(unfolded(diagram, budget));
+        unfolded.add(unfolded(diagram, Optional.empty(), budget));
       }
     } catch (OverBudget tooLarge) {
       return Optional.empty();
@@ -68,11 +68,12 @@ final class Compilation {
     return Optional.of(new Program(logic, ordered, unfolded));
   }
 
-  Diagram unfolded(Diagram diagram, Budget budget) {
+  Diagram unfolded(Diagram diagram, Optional<Unfolding.Pruning> pruning, Budget budget) {
     return Unfolding.ofFunction(
         diagram,
         logic::countedGroupOf,
         (member, seen, failed) -> logic.groups.get(logic.groupOf(member)).conditional(seen, failed),
+        pruning,
         budget);
   }
 
@@ -87,7 +88,7 @@ final class Compilation {
             + " nodes";
     return lost.isEmpty()
         ? start
-            + ", as the members of these large CCF groups are interleaved: "
+            + ", as it must count the failed members of these large CCF groups: "
             + String.join(", ", logic.countedGroups())
         : start + " and " + budget.steps() + " steps";
   }

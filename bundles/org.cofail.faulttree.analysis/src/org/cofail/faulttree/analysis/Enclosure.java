@@ -8,14 +8,24 @@ import org.cofail.faulttree.analysis.diagram.Budget;
 import org.cofail.faulttree.analysis.diagram.Diagram;
 import org.cofail.faulttree.analysis.diagram.Graph;
 import org.cofail.faulttree.analysis.diagram.OverBudget;
+import org.cofail.faulttree.analysis.diagram.Unfolding;
 
-/** Bounds for a gate with modules that have no diagram: {@link Bracket}s at ever finer cut-offs. */
+/**
+ * Bounds for a gate that has no exact diagram, at ever finer cut-offs: a {@link Bracket} for each
+ * module that lost its race, and a pruned {@link Unfolding} where members of groups are counted.
+ */
 final class Enclosure {
   private static final double FIRST_CUT_OFF = 0.1;
   private static final double REFINEMENT = 10;
   private static final double CLOSE_ENOUGH = 1e-6;
 
+  /** Making a node in an unfolding takes as long as so many steps. */
+  private static final int STEPS_PER_COPY = 4;
+
   private final Compilation compilation;
+
+  /** The last variable, which ranges from 0 to 1. The gate is the one before it. */
+  private final int unknown;
 
   /** Each variable at its least probability, and at its greatest. */
   private final Chances least;
@@ -24,14 +34,17 @@ final class Enclosure {
 
   private Enclosure(Compilation compilation, PointValues numbers) {
     this.compilation = compilation;
-    least = compilation.logic.chances(numbers, compilation.diagrams.size());
+    least = compilation.logic.chances(numbers, compilation.diagrams.size() + 1);
     most = least.duplicate();
+    unknown = least.yes().length - 1;
+    least.fix(unknown, false);
+    most.fix(unknown, true);
   }
 
   /** Empty if the budget allows nothing better than 0 and 1. */
   static Optional<Bounds> of(Compilation compilation, PointValues numbers, Budget budget) {
     Enclosure enclosure = new Enclosure(compilation, numbers);
-    int top = enclosure.least.yes().length - 1;
+    int top = enclosure.unknown - 1;
     Bounds best = new Bounds(0, 1);
     long left = budget.steps() / 4;
     for (double cutOff = FIRST_CUT_OFF; cutOff > Double.MIN_NORMAL; cutOff /= REFINEMENT) {
@@ -64,23 +77,31 @@ final class Enclosure {
             new Bracket(compilation.lost.get(module), each -> most.yes()[each], cutOff, left);
         steps += bracket.steps();
         Diagram lower = bracket.lower();
-        enclose(variable, lower, bracket.upper(), budget);
+        steps += enclose(variable, lower, bracket.upper(), cutOff, budget);
         if (Arrays.stream(lower.order()).allMatch(this::isKnownAndIndependent)) {
           tighten(variable, bracket.slack(false), bracket.slack(true));
         }
       } else {
         Diagram exact = compilation.diagrams.get(module).orElseThrow();
-        enclose(variable, exact, exact, budget);
+        steps += enclose(variable, exact, exact, cutOff, budget);
       }
     }
     return steps;
   }
 
-  private void enclose(int variable, Diagram lowerFunction, Diagram upperFunction, Budget budget) {
-    Diagram lower = compilation.unfolded(lowerFunction, budget);
-    Diagram upper = compilation.unfolded(upperFunction, budget);
+  /** Returns the steps that it took. */
+  private long enclose(
+      int variable, Diagram lowerFunction, Diagram upperFunction, double cutOff, Budget budget) {
+    Optional<Unfolding.Pruning> pruning =
+        Optional.of(new Unfolding.Pruning(each -> most.yes()[each], cutOff, unknown));
+    Diagram lower = compilation.unfolded(lowerFunction, pruning, budget);
+    Diagram upper =
+        upperFunction == lowerFunction
+            ? lower
+            : compilation.unfolded(upperFunction, pruning, budget);
     least.set(variable, extreme(lower, 0, false), extreme(lower, 1, true));
     most.set(variable, extreme(upper, 0, true), extreme(upper, 1, false));
+    return lower == lowerFunction ? 0 : STEPS_PER_COPY * ((long) lower.size() + upper.size());
   }
 
   private boolean isKnownAndIndependent(int variable) {

@@ -64,6 +64,51 @@ class AnalyserTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"or", "xor"})
+  void groupsWithTooManyCountsGiveBounds(String train) {
+    Model model =
+        Made.model(
+            Made.group("A", 24, 1e-3),
+            Made.group("B", 24, 2e-3),
+            Made.group("C", 24, 1e-4),
+            Made.gate(
+                "top",
+                "atleast min='10'",
+                Made.each(24, i -> Made.tag(train, Made.use("A" + i, "B" + i, "C" + i)))));
+    double exact = Made.analyse(model, Request.at(1)).probability();
+
+    Analysis found = analyse(new Budget(1 << 18, 1 << 23, () -> {}), model, Request.at(1));
+
+    Bounds bounds = found.bounds().orElseThrow();
+    assertThat(exact).isStrictlyBetween(bounds.lower(), bounds.upper());
+    assertThat(bounds.upper()).isLessThan(1.1 * bounds.lower());
+    assertThat(found.warnings()).singleElement().asString().contains("A, B, C", "not exact");
+  }
+
+  /** Every budget gives the exact value, bounds that hold it, or a refusal. */
+  @Test
+  void noBudgetGivesAWrongAnswer() {
+    int bounded = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Model model = Made.tangleWithGroups(seed);
+      double exact = Made.analyse(model, Request.at(1)).probability();
+      for (int nodes = 1 << 10; nodes <= 1 << 16; nodes *= 4) {
+        try {
+          Analysis found = analyse(new Budget(nodes, 8L * nodes, () -> {}), model, Request.at(1));
+          double lower = found.bounds().map(Bounds::lower).orElse(found.probability());
+          assertThat(exact)
+              .as("seed %d, %d nodes", seed, nodes)
+              .isBetween(lower * (1 - 1e-12), found.probability() * (1 + 1e-12));
+          bounded += found.exact() ? 0 : 1;
+        } catch (LimitException refused) {
+          assertThat(nodes).as("seed %d", seed).isEqualTo(1 << 10);
+        }
+      }
+    }
+    assertThat(bounded).isGreaterThan(40);
+  }
+
   @Test
   void aSmallTableIsCollectedAndGivesTheSameValue() {
     Model model = Made.tangle(1, 36, 90, true);

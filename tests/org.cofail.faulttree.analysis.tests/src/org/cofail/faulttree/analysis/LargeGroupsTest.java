@@ -126,6 +126,6 @@ class LargeGroupsTest {
                     Expansion.USUAL,
                     new Budget(1 << 15, 1 << 20, () -> {})))
         .isInstanceOf(LimitException.class)
-        .hasMessageContaining("large CCF groups are interleaved: A, B");
+        .hasMessageContaining("large CCF groups: A, B");
   }
 }

@@ -142,6 +142,21 @@ final class Made {
         gate("top", "or", tag(negations ? "xor" : "and", use("x", "tangle")), use("y")));
   }
 
+  /** Random pairs of events and of members of two groups, with negations for an odd seed. */
+  static Model tangleWithGroups(int seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    IntFunction<String> event =
+        unused -> use("ABe".charAt(random.nextInt(3)) + "" + random.nextInt(10));
+    IntFunction<String> product =
+        unused -> tag("and", each(2, event), tag(seed % 2 == 1 ? "not" : "or", event.apply(0)));
+    return model(
+        each(10, i -> basic("e" + i, number(0.1 * random.nextDouble()))),
+        group("A", 12, 0.02),
+        group("B", 10, 0.1),
+        basic("x", number(0.3)),
+        gate("top", seed % 4 == 1 ? "xor" : "and", use("x"), tag("or", each(20 + seed, product))));
+  }
+
   static CompiledGate compile(Model model, Expansion expansion) {
     return CompiledGate.of(model, model.gate("top"), expansion, AMPLE);
   }
