@@ -20,6 +20,9 @@ final class FileSet {
   private static final String XINCLUDE = "http://www.w3.org/2001/XInclude";
   private static final String ROOT = "opsa-mef";
 
+  /** An address with a scheme, or a path on a network share. */
+  private static final String NOT_LOCAL = "(?s)([A-Za-z][A-Za-z0-9+.-]+:|[/\\\\]{2}).*";
+
   private final Map<Path, XmlFile> held = new HashMap<>();
   private final Map<Path, XmlFile> entered = new LinkedHashMap<>();
   private final List<Path> open = new ArrayList<>();
@@ -82,14 +85,15 @@ final class FileSet {
       throw include.fault(
           "has an xpointer that is not read; expected xpointer(/opsa-mef/*) or none");
     }
-    if (written.matches("(?s)([A-Za-z][A-Za-z0-9+.-]+:|[/\\\\]{2}).*")) {
-      throw include.fault("names '" + written + "'; only local files are included, by their path");
-    }
+
     try {
-      return include
-          .place()
-          .file()
-          .resolveSibling(xinclude && written.contains("%") ? new URI(written).getPath() : written);
+      boolean escaped = xinclude && written.contains("%") && !written.matches(NOT_LOCAL);
+      String path = escaped ? new URI(written).getPath() : written;
+      if (path.matches(NOT_LOCAL)) {
+        throw include.fault(
+            "names '" + written + "'; only local files are included, by their path");
+      }
+      return include.place().file().resolveSibling(path);
     } catch (URISyntaxException | InvalidPathException malformed) {
       throw include.fault("names '" + written + "', which is not a path");
     }
