@@ -3,7 +3,10 @@ package org.cofail.estimators.factors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.option.Coverage;
@@ -11,7 +14,6 @@ import org.cofail.estimation.result.Quantity;
 import org.cofail.numerics.Conjugate;
 import org.cofail.numerics.Draws;
 import org.cofail.numerics.Logs;
-import org.cofail.numerics.Sample;
 
 /**
  * Summaries of the letters and of Q_k / Q_t, for Dirichlet(a) alpha factors.
@@ -24,6 +26,9 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
   private static final int MOST_NUMBERS = 25_000_000;
 
   private static final int WORKING_COLUMNS = 4;
+
+  /** The exponential of minus this is 0. */
+  private static final double UNDERFLOW = 800;
 
   /** The summaries of alpha_1..alpha_m, each a beta. */
   static List<Quantity> alphas(double[] a, Coverage coverage) {
@@ -63,6 +68,7 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
     // Logs of k G_k, since a gamma of small shape is often too small for a double.
     double[][] logs = new double[size][draws];
     double[] logTotals = new double[draws];
+    double[] logOrders = Orders.of(size, Math::log);
     Draws.run(
         draws,
         seed,
@@ -70,7 +76,7 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
         (i, random) -> {
           double[] drawn = new double[size];
           for (int k = 1; k <= size; k++) {
-            drawn[k - 1] = Math.log(k) + Draws.logGamma(a[k], random);
+            drawn[k - 1] = logOrders[k] + Draws.logGamma(a[k], random);
             logs[k - 1][i] = drawn[k - 1];
           }
           logTotals[i] = Logs.sum(drawn);
@@ -85,22 +91,46 @@ record PosteriorRows(List<Quantity> letters, List<Quantity> fractions) {
       progress.report(1 - 0.6 * k / size);
       double[] own = logs[k - 1];
       if (k < size) {
-        Arrays.setAll(values, i -> 1 / (1 + Math.exp(own[i] - logHigher[i])));
-        letters.add(0, summary(Quantity.of("mgl", k + 1), values, exact.letter(k + 1), coverage));
+        Arrays.setAll(values, i -> logHigher[i] - own[i]);
+        letters.add(
+            0,
+            summary(
+                Quantity.of("mgl", k + 1),
+                values,
+                logit -> 1 / (1 + Math.exp(-logit)),
+                exact.letter(k + 1),
+                coverage));
       }
-      Arrays.setAll(values, i -> Math.exp(own[i] - logTotals[i]));
-      shares.add(0, summary(Quantity.of("share", k), values, exact.share(k), coverage));
-      Arrays.setAll(logHigher, i -> Logs.add(logHigher[i], own[i]));
+      Arrays.setAll(values, i -> own[i] - logTotals[i]);
+      shares.add(0, summary(Quantity.of("share", k), values, Math::exp, exact.share(k), coverage));
+      if (k > 1) {
+        Arrays.parallelSetAll(logHigher, i -> Logs.add(logHigher[i], own[i]));
+      }
     }
     return ofShares(letters, shares);
   }
 
+  /** Three quantiles need no sorting, and a rising map can wait until they are found. */
   private static Quantity summary(
-      Quantity row, double[] draws, WeightedMoments.Moments exact, Coverage coverage) {
-    Sample sample = new Sample(draws);
+      Quantity row,
+      double[] logs,
+      DoubleUnaryOperator fromLog,
+      WeightedMoments.Moments exact,
+      Coverage coverage) {
+    Arrays.setAll(logs, i -> Math.max(-UNDERFLOW, Math.min(UNDERFLOW, logs[i])));
+    Percentile sample =
+        new Percentile()
+            .withEstimationType(Percentile.EstimationType.R_7)
+            .withNaNStrategy(NaNStrategy.FIXED);
+    sample.setData(logs);
+    DoubleUnaryOperator quantile =
+        share -> fromLog.applyAsDouble(sample.evaluate(Math.max(Double.MIN_NORMAL, 100 * share)));
     return row.moments(exact.mean(), exact.sd())
-        .with(Quantity.Field.MEDIAN, sample.quantile(0.5))
-        .limits(coverage, sample.quantile(coverage.tail()), sample.quantile(1 - coverage.tail()));
+        .with(Quantity.Field.MEDIAN, quantile.applyAsDouble(0.5))
+        .limits(
+            coverage,
+            quantile.applyAsDouble(coverage.tail()),
+            quantile.applyAsDouble(1 - coverage.tail()));
   }
 
   private static PosteriorRows ofShares(List<Quantity> letters, List<Quantity> shares) {
