@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.handover.GroupFactors;
+import org.cofail.estimation.handover.GroupRates;
+import org.cofail.estimation.option.CommonOptions;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.CcfGroup;
 import org.cofail.faulttree.Expression;
@@ -83,6 +85,7 @@ final class GroupWriter {
         element.child(newTotal ? "members" : "distribution").orElseThrow(), numbers);
     List<String> warnings = new ArrayList<>(written.warnings());
     strandedWarning(edit).ifPresent(warnings::add);
+    windowWarning().ifPresent(warnings::add);
     return edit.finish(used(written), warnings);
   }
 
@@ -139,6 +142,24 @@ final class GroupWriter {
       }
     }
     return Map.of();
+  }
+
+  /** Leaving out the window of an earlier fill changes what the probabilities mean. */
+  private Optional<String> windowWarning() {
+    if (!newTotal || !(fill.handOver() instanceof GroupRates) || fill.window().isPresent()) {
+      return Optional.empty();
+    }
+    Set<String> windows =
+        Set.of(CommonOptions.MISSION_TIME.key(), CommonOptions.TEST_INTERVAL.key());
+    return Origin.ofGroup(model, group).stream()
+        .flatMap(origin -> origin.options().entrySet().stream())
+        .filter(option -> windows.contains(option.getKey()))
+        .findFirst()
+        .map(
+            option ->
+                "The earlier fill had "
+                    + option
+                    + ". This one follows the model's mission time; set the option again to keep it.");
   }
 
   /** The old estimate's parameters that something else has come to use have no provenance left. */

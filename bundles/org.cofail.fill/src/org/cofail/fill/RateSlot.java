@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.Operator;
+import org.cofail.faulttree.Parameter;
 
 /**
  * Finds the place of the failure rate in an event's expression, so that the rest of it can stay.
@@ -34,7 +36,18 @@ final class RateSlot {
     if (own.tree().anyMatch(part -> isEstimated(part, Provenance.RATE_PER_DEMAND))) {
       return Optional.empty();
     }
-    if (own.tree().filter(this::isEstimatedRate).distinct().count() == 1) {
+    // An estimated rate in another place, such as that of repair, is not the one to replace.
+    boolean inPlace =
+        own.tree()
+            .filter(RateSlot::isLaw)
+            .map(Expression.Operation.class::cast)
+            .allMatch(
+                law ->
+                    law.arguments()
+                        .get(LAWS.get(law.operator()))
+                        .tree()
+                        .anyMatch(this::isEstimatedRate));
+    if (inPlace && own.tree().filter(this::isEstimatedRate).distinct().count() == 1) {
       return Optional.of(Expressions.rewritten(own, part -> isEstimatedRate(part) ? rate : part));
     }
     if (own.tree().filter(RateSlot::isLaw).count() != 1) {
@@ -54,8 +67,10 @@ final class RateSlot {
   }
 
   boolean dependsOnTime(Expression expression) {
-    return unaliased(expression)
-        .tree()
+    return Stream.concat(
+            Stream.of(expression),
+            Expressions.reached(model, List.of(expression)).stream().map(Parameter::expression))
+        .flatMap(Expression::tree)
         .anyMatch(part -> part instanceof Expression.MissionTime || isLaw(part));
   }
 

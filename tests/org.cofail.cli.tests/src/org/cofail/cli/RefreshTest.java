@@ -305,4 +305,14 @@ class RefreshTest {
         .hasSize(2);
     assertThat(findings("@model.xml @more/spare.xml")).isEmpty();
   }
+
+  @Test
+  void aGroupThatLostItsFactorsInAResizeNeedsNoForce() {
+    edit(
+        "model.xml",
+        "(?s)(<basic-event name=\"pump-3\"/>)(</members>.*?</distribution>).*?</factors>",
+        "$1<basic-event name=\"pump-4\"/>$2");
+    assertThat(findings()).containsExactly("group pumps: resized");
+    assertThat(run("refresh @model.xml").code()).isZero();
+  }
 }

@@ -210,7 +210,12 @@ class GroupFillTest {
     Model shared =
         load(
             fill(load(MODEL), GAMMAS, "mission_time=1").file().text().replace("</opsa-mef>", user));
-    Model refilled = fill(shared, GAMMAS, "mission_time=1000").model();
+    ModelEdit edit = fill(shared, GAMMAS, "mission_time=1000");
+    assertThat(edit.warnings())
+        .singleElement()
+        .asString()
+        .endsWith("no longer traced: G-q-1, G-rate-1.");
+    Model refilled = edit.model();
     assertThat(new PointValues(refilled, 1).probability((Event.Basic) refilled.events().get("d")))
         .isCloseTo(-Math.expm1(-RATES[0]), within(1e-18));
     assertThat(refilled.parameters()).containsKey("G-2-q-1").doesNotContainKey("G-q-2");
@@ -270,5 +275,25 @@ class GroupFillTest {
   void aGroupFromANewerFormatIsLeftAlone() {
     Model newer = load(MODEL.replace("name='owner' value='me'", "name='cofail-format' value='2'"));
     assertThatThrownBy(() -> fill(newer, GAMMAS, "")).hasMessageContaining("use a newer Cofail");
+  }
+
+  @Test
+  void aWindowIsNotDroppedInSilence() {
+    assertThat(fill(fill(load(MODEL), GAMMAS, "test_interval=730").model(), GAMMAS, "").warnings())
+        .singleElement()
+        .asString()
+        .startsWith("The earlier fill had test_interval=730.");
+  }
+
+  @Test
+  void aTotalThatStaysKeepsItsProvenanceThroughAnyNumberOfNewFactors() {
+    Model model = fill(load(MODEL), GAMMAS, "mission_time=24").model();
+    for (int i = 0; i < 2; i++) {
+      model = fill(model, GroupFactors.ofAlphas(8, 1, i), "").model();
+      assertThat(Origin.all(model).stream().map(origin -> origin.label() + origin.options()))
+          .containsExactly("factors of CCF group G{}", "total of CCF group G{mission_time=24}");
+    }
+    model = fill(model, GroupFactors.ofAlphas(8, 1, 1), "total_probability=0.1").model();
+    assertThat(Origin.all(model).stream().map(Origin::kind)).containsExactly(Origin.Kind.GROUP);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.fill.DataFile;
 import org.cofail.estimation.fill.FillRequest;
@@ -173,5 +174,74 @@ class ValueFillTest {
         .hasMessageContaining("'x' takes its probability from CCF group 'G'");
     assertThatThrownBy(() -> fill(load(""), "a", CHANCE, "mission_time=24"))
         .hasMessageContaining("has no effect");
+  }
+
+  @Test
+  void aRatePerHourNeverTakesOverASpanOfDemands() {
+    Model perDemand =
+        fill(
+                load(""),
+                "a",
+                EventValue.rate(Role.COMPONENT, new Law.Gamma(2, 100), Basis.DEMAND),
+                "")
+            .model();
+    Numbers.assertClose(
+        "a", probability(fill(perDemand, "a", RATE, ""), "a"), -Math.expm1(-1e-5 * 100), 1e-12);
+  }
+
+  @Test
+  void anEstimatedRateOfRepairIsNotTakenForTheFailureRate() {
+    EventValue repair = EventValue.rate(Role.COMPONENT, new Law.Point(0.1), Basis.TIME);
+    Model model =
+        load(
+            "<GLM><float value='0'/><float value='1'/><parameter name='pumps-rate'/><float value='1e6'/></GLM>");
+    ModelEdit edit = fill(fill(model, "b", repair, "").model(), "a", RATE, "");
+    Numbers.assertClose("a", probability(edit, "a"), 1e-5 / (1e-5 + 0.1), 1e-12);
+  }
+
+  @Test
+  void aLawBehindAParameterIsNotDroppedInSilence() {
+    assertThat(
+            fill(load("<mul><float value='2'/><parameter name='standby'/></mul>"), "a", RATE, "")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("is replaced by an exponential law");
+  }
+
+  @Test
+  void aPrivateNameNeverCapturesACopiedOne() {
+    String xml =
+        """
+        <opsa-mef><define-fault-tree name='T'>
+          <define-basic-event name='a'><parameter name='law'/></define-basic-event>
+          <define-parameter name='span' role='private'><float value='1'/></define-parameter>
+        </define-fault-tree><model-data>
+          <define-parameter name='span'><float value='720'/></define-parameter>
+          <define-parameter name='law'><exponential><float value='1e-9'/><parameter name='span'/></exponential></define-parameter>
+        </model-data></opsa-mef>""";
+    Model model = MefReader.load(List.of(Checkout.write(folder.resolve("m.xml"), xml)));
+    assertThatThrownBy(() -> fill(model, "a", RATE, ""))
+        .hasMessageContaining("there that name means 'T.span'");
+  }
+
+  @Test
+  void equalNumbersFromOtherColumnsAreNotOneEstimate() {
+    Model model = load("");
+    for (String event : List.of("a", "b")) {
+      ModelTarget target = EventTarget.of(new ModelTarget.Context(model, 100, edit -> {}), event);
+      DataFile data =
+          new DataFile(folder.resolve("pumps.csv"), "abc", Map.of("column-events", event));
+      Table table =
+          Typed.table(CcfEvents.KIND, "source,group_size,time,failed,events", "A,3,10,1,3");
+      model =
+          target
+              .edit(
+                  FillRequest.of(target, new FixedEstimator("a.b", CHANCE), table, data, Map.of())
+                      .run(Progress.NONE))
+              .model();
+    }
+    assertThat(Origin.all(model).stream().map(Origin::events))
+        .containsExactly(List.of("a"), List.of("b"));
   }
 }
