@@ -34,4 +34,16 @@
       </command>
     </menuContribution>
   </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.cofail.verify" categoryId="org.cofail.commands" name="Verify Cofail"
+        description="Runs the reference cases of every installed estimator"
+        defaultHandler="org.cofail.estimation.ui.verify.VerifyHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.cofail.verify" mnemonic="V"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -12,4 +12,5 @@
   <plugin id="org.cofail.numerics" version="0.0.0"/>
   <plugin id="org.cofail.report" version="0.0.0"/>
   <plugin id="org.cofail.tables" version="0.0.0"/>
+  <plugin id="org.cofail.verification" version="0.0.0"/>
 </feature>

@@ -1,6 +1,7 @@
 package org.cofail.cli;
 
 import java.util.List;
+import org.cofail.estimation.EstimatorFaultException;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.NoEstimateException;
 import org.cofail.estimation.table.TimeUnit;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       RefreshCommand.class,
       ExportCommand.class,
+      VerifyCommand.class,
       IdeCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",
@@ -37,7 +39,7 @@ import picocli.CommandLine.ScopeType;
       "1:a check found something",
       "2:wrong usage or input",
       "3:no estimate exists, or a limit was reached",
-      "70:a fault in Cofail"
+      "70:a fault in Cofail, or in an estimator's bundle"
     })
 final class Cofail {
   private static final int FOUND = 1;
@@ -118,6 +120,10 @@ final class Cofail {
     if (fault instanceof NoEstimateException || fault instanceof LimitException) {
       terminal.error(message);
       return NO_ANSWER;
+    }
+    if (fault instanceof EstimatorFaultException) {
+      terminal.error(message);
+      return OWN_FAULT;
     }
     if (fault instanceof OutOfMemoryError) {
       terminal.error("out of memory; give Java more, as in COFAIL_JAVA_OPTS=-Xmx8g");

@@ -10,6 +10,9 @@ import org.cofail.estimation.option.ValueType;
 /**
  * The estimators that are installed at this moment. Get it as an OSGi service; it is safe to use
  * from any thread. Clients do not implement it.
+ *
+ * <p>It hands out each estimator inside a guard, which turns a fault in it, or the stop of its
+ * bundle, into an {@link EstimatorFaultException}.
  */
 public interface EstimatorRegistry {
   /** The estimators, by id. */

@@ -2,8 +2,8 @@ package org.cofail.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -21,6 +21,9 @@ import org.cofail.estimation.result.HypothesisTest;
 import org.cofail.estimation.result.Quantity;
 import org.cofail.estimation.result.Result;
 import org.cofail.estimation.table.Table;
+import org.cofail.verification.CaseFile;
+import org.cofail.verification.ReferenceCase;
+import org.cofail.verification.Verdict;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -46,6 +49,14 @@ public abstract class EstimatorContract {
     return estimator.description().takes("sided");
   }
 
+  /** The cases in an estimator's own bundle, which is named after its package. */
+  private static List<ReferenceCase> casesOf(Estimator estimator) {
+    Path bundle = Checkout.root().resolve("bundles").resolve(estimator.getClass().getPackageName());
+    return CaseFile.read(bundle.resolve("cases")).stream()
+        .filter(each -> each.estimator().equals(estimator.description().id()))
+        .toList();
+  }
+
   private record Run(Estimator estimator, ReferenceCase reference) {
     Result result() {
       return RESULTS.computeIfAbsent(reference, unused -> again());
@@ -60,9 +71,8 @@ public abstract class EstimatorContract {
     return estimators().stream()
         .flatMap(
             estimator ->
-                ReferenceCase.of(estimator).stream()
-                    .map(reference -> new Run(estimator, reference)))
-        .filter(run -> run.reference().refused() == refused)
+                casesOf(estimator).stream().map(reference -> new Run(estimator, reference)))
+        .filter(run -> run.reference().refusal().isPresent() == refused)
         .map(
             run ->
                 DynamicTest.dynamicTest(
@@ -85,10 +95,10 @@ public abstract class EstimatorContract {
     EstimatorRegistry registry =
         context.getService(context.getServiceReference(EstimatorRegistry.class));
     for (Estimator estimator : estimators()) {
-      assertThat(registry.get(estimator.description().id())).hasSameClassAs(estimator);
-      assertThat(ReferenceCase.of(estimator))
+      assertThat(registry.find(estimator.description().id())).isPresent();
+      assertThat(casesOf(estimator))
           .as(estimator.description().id())
-          .anyMatch(reference -> !reference.refused());
+          .anyMatch(reference -> reference.refusal().isEmpty());
     }
   }
 
@@ -97,12 +107,10 @@ public abstract class EstimatorContract {
     return forEach(
         false,
         run -> {
-          Map<String, Double> found = Numbers.of(run.result());
-          for (ReferenceCase.Expected expected : run.reference().expected()) {
-            assertThat(found.get(expected.at()))
-                .as(expected.at())
-                .isCloseTo(expected.value(), within(expected.tolerance()));
-          }
+          Verdict verdict = Verdict.of(run.reference(), run.result());
+          assertThat(verdict.passed())
+              .as("%s", verdict.checks().stream().filter(check -> !check.passed()).toList())
+              .isTrue();
         });
   }
 

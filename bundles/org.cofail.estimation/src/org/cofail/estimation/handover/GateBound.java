@@ -17,6 +17,15 @@ public record GateBound(
     String method,
     String plan)
     implements HandOver {
+  /** Checks that no number is NaN. */
+  public GateBound {
+    if (Double.isNaN(estimate.orElse(0))
+        || Double.isNaN(lower.orElse(0))
+        || Double.isNaN(upper.orElse(0))) {
+      throw new IllegalArgumentException("a gate's bound is NaN");
+    }
+  }
+
   @Override
   public Role role() {
     return Role.GATE;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.NoEstimateException;
@@ -30,7 +31,11 @@ class RegistryTest {
 
   @Test
   void estimatorsLeaveWithTheirBundleAndComeBack() throws BundleException {
-    Bundle family = FrameworkUtil.getBundle(registry.get("bfr.mle").getClass());
+    Bundle family =
+        Stream.of(context.getBundles())
+            .filter(each -> each.getSymbolicName().endsWith(".bfr"))
+            .findFirst()
+            .orElseThrow();
     List<List<String>> heard = new ArrayList<>();
     Runnable listener = () -> heard.add(ids());
     assertThat(ids()).contains("bfr.bayes", "bfr.mle");
@@ -59,7 +64,9 @@ class RegistryTest {
       assertThat(ids()).contains("bfr.bayes").doesNotContain("bfr.mle");
       assertThat(registry.problems())
           .containsExactly(
-              "bfr.mle is not offered, because org.cofail.estimators.bfr and org.cofail.testkit both publish it");
+              "bfr.mle is not offered, because org.cofail.estimation.tests and org.cofail.estimators.bfr both publish it");
+      assertThatThrownBy(() -> registry.get("bfr.mle"))
+          .hasMessageStartingWith(registry.problems().get(0));
     } finally {
       rival.unregister();
     }

@@ -3,7 +3,7 @@ package org.cofail.estimators.bfr;
 import java.util.List;
 import org.cofail.estimation.Estimator;
 import org.cofail.testkit.EstimatorContract;
-import org.cofail.testkit.ReferenceCase;
+import org.cofail.verification.ReferenceCase;
 
 class BfrContractTest extends EstimatorContract {
   @Override
