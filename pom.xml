@@ -18,7 +18,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
     <cofail.root>${maven.multiModuleProjectDirectory}</cofail.root>
-    </properties>
+    <cofail.noSources>false</cofail.noSources>
+  </properties>
 
   <build>
     <plugins>
@@ -62,6 +63,41 @@
             <arg>${project.basedir}/../compiler.prefs</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>source-features</id>
+            <goals>
+              <goal>feature-source</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${cofail.noSources}</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>with-source-features</id>
+            <phase>package</phase>
+            <goals>
+              <goal>p2-metadata</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
     <pluginManagement>
@@ -152,6 +188,61 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- ./cofail builds for this machine alone: no sources, no archives, and target/dist stays. -->
+      <id>local</id>
+      <activation>
+        <property>
+          <name>cofail.local</name>
+        </property>
+      </activation>
+      <properties>
+        <cofail.noSources>true</cofail.noSources>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dbaseline=URL compares the promised API with that of an earlier update site. -->
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-baseline-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <baselines>
+                <repository>
+                  <url>${baseline}</url>
+                </repository>
+              </baselines>
+            </configuration>
           </plugin>
         </plugins>
       </build>

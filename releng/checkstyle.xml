@@ -14,6 +14,11 @@
     <property name="id" value="sourceOnly"/>
     <property name="files" value="[\\/]tests[\\/][^\\/]+[\\/]src[\\/]"/>
   </module>
+  <!-- The promised API: the packages that are exported without x-internal or x-friends. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="apiOnly"/>
+    <property name="files" value="^(?!.*[\\/]bundles[\\/]org\.cofail\.(estimation[\\/]src[\\/](?!.*[\\/]internal[\\/])|tables[\\/]|estimation\.ui[\\/].*[\\/]ui[\\/]\w+\.java$))"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -38,6 +43,8 @@
     <module name="HideUtilityClassConstructor"/>
     <module name="MethodLength"><property name="max" value="80"/></module>
     <module name="MissingJavadocType"><property name="id" value="sourceOnly"/></module>
+    <module name="MissingJavadocMethod"><property name="id" value="apiOnly"/><property name="scope" value="protected"/></module>
+    <module name="JavadocVariable"><property name="id" value="apiOnly"/><property name="accessModifiers" value="public, protected"/></module>
     <module name="TodoComment"><property name="format" value="TO[D]O|FIX[M]E"/></module>
     <module name="RegexpSinglelineJava">
       <property name="format" value="\.to(Lower|Upper)Case\(\)|\.formatted\(|String\.format\(&quot;"/>

@@ -35,6 +35,26 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <ant antfile="${cofail.root}/releng/archives.xml" target="${archives.target}">
+                    <property name="build" value="${project.build.directory}"/>
+                    <property name="version" value="${unqualifiedVersion}"/>
+                  </ant>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

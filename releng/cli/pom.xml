@@ -10,6 +10,10 @@
   <packaging>eclipse-repository</packaging>
   <name>Cofail Command Line</name>
 
+  <properties>
+    <archives.target>cli</archives.target>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -23,6 +27,9 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -6,6 +6,12 @@
   <feature id="org.cofail.estimation.feature"><category name="cofail"/></feature>
   <feature id="org.cofail.faulttree.feature"><category name="cofail"/></feature>
 
+  <category-def name="sources" label="Cofail Sources">
+    <description>For those who write an estimator or connect an editor.</description>
+  </category-def>
+  <feature id="org.cofail.estimation.feature.source"><category name="sources"/></feature>
+  <feature id="org.cofail.faulttree.feature.source"><category name="sources"/></feature>
+
   <!-- Libraries that a host may lack. -->
   <bundle id="com.google.gson"/>
   <bundle id="com.fasterxml.woodstox.woodstox-core"/>

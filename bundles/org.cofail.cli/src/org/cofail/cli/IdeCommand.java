@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cofail.estimation.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -16,8 +17,11 @@ import picocli.CommandLine.Parameters;
 /** {@code cofail ide}: starts the workbench, which is a product of its own. */
 @Command(name = "ide", description = "Opens the workbench, with FILE or the example project.")
 final class IdeCommand implements Subcommand {
-  /** The launcher script sets this to the workbench's installation folder. */
-  private static final String LOCATION = "cofail.workbench";
+  /** Names the workbench's folder. In a checkout, ./cofail sets it. */
+  private static final String LOCATION = "COFAIL_WORKBENCH";
+
+  /** The codes with which the workbench asks to be started again, as after an installation. */
+  private static final Set<Integer> RESTART = Set.of(23, 24);
 
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "An Open-PSA file.")
   private Optional<Path> file = Optional.empty();
@@ -55,26 +59,33 @@ final class IdeCommand implements Subcommand {
               "-data",
               workspace.toAbsolutePath().toString()));
       file.ifPresent(path -> command.addAll(List.of("--open", path.toAbsolutePath().toString())));
-      await(new ProcessBuilder(command).inheritIO().start());
+      int code;
+      do {
+        code = await(new ProcessBuilder(command).inheritIO().start());
+      } while (RESTART.contains(code));
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
   }
 
-  private void await(Process workbench) {
+  private int await(Process workbench) {
     Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
     int code = workbench.onExit().join().exitValue();
-    if (code != 0) {
+    if (code != 0 && !RESTART.contains(code)) {
       throw new IllegalStateException(
           "the workbench ended with code " + code + "; see " + workspace.resolve(".metadata/.log"));
     }
+    return code;
   }
 
   private static Path launcher() throws IOException {
-    Path plugins = Path.of(System.getProperty(LOCATION, ""), "plugins");
-    if (System.getProperty(LOCATION, "").isEmpty() || !Files.isDirectory(plugins)) {
+    String folder = System.getenv().getOrDefault(LOCATION, "");
+    Path plugins = Path.of(folder, "plugins");
+    if (folder.isEmpty() || !Files.isDirectory(plugins)) {
       throw new InvalidInputException(
-          "this installation has no workbench; run './cofail ide' in a checkout");
+          "this installation has no workbench; unpack a workbench archive, and set "
+              + LOCATION
+              + " to its folder");
     }
     try (Stream<Path> jars = Files.list(plugins)) {
       return jars.filter(
