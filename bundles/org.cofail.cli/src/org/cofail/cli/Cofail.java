@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       FillCommand.class,
       QuantifyCommand.class,
       CompareCommand.class,
+      ReportCommand.class,
       RefreshCommand.class,
       ExportCommand.class,
       VerifyCommand.class,

@@ -93,7 +93,7 @@ public final class Provenance {
   }
 
   /** Whether it is a parameter that a fill made for a group's rates or factors. */
-  static boolean isPartOfGroup(Declaration parameter) {
+  public static boolean isPartOfGroup(Declaration parameter) {
     return parameter.attributes().containsKey(GENERATED)
         && !parameter.attributes().containsKey(QUANTITY);
   }

@@ -26,11 +26,12 @@ public final class Html {
       dt { font-weight: 600; }
       dd { margin: 0; }
       .warning { border-left: 4px solid #b45309; padding-left: .7em; }
+      .stale { border: 2px solid #b91c1c; padding: .5em .7em; }
       .note, summary { color: #5b6673; }
       .figures { margin: .6em 0; }
       figure { display: inline-block; vertical-align: top; margin: 0 0 .8em; max-width: 100%; }
       figure > svg { display: block; max-width: 100%; height: auto; }
-      tr, figure, .warning { break-inside: avoid; }
+      tr, figure, .warning, .stale { break-inside: avoid; }
       @page { margin: 16mm 14mm; }
       @media print {
         body { font-size: 9pt; margin: 0; padding: 0; max-width: none; }

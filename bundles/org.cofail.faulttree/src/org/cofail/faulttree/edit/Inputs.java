@@ -22,6 +22,11 @@ final class Inputs {
     this.change = change;
   }
 
+  /** SCRAM reads an {@code xor} of two inputs only, and tools differ on what more would mean. */
+  static int most(Formula.Connective connective) {
+    return connective == Formula.Connective.XOR ? 2 : connective.most();
+  }
+
   static Markup constant(boolean value) {
     return Markup.of("constant", "value", Boolean.toString(value));
   }
@@ -42,7 +47,7 @@ final class Inputs {
       change
           .xml(site.element())
           .replace(site.element(), Markup.of("or").with(present, input).onLines());
-    } else if (compound.arguments().size() == compound.connective().most()) {
+    } else if (compound.arguments().size() >= most(compound.connective())) {
       throw site.refusal(
           "has all the inputs that <"
               + compound.connective().tag()

@@ -160,14 +160,14 @@ public final class TreeEdits {
       xml.replace(element, Markup.of("or").with(alone, Inputs.constant(false)).onLines());
       return retype(change.apply(), Slot.of(site.gate().id()), connective, min, max);
     }
-    if (compound.arguments().size() > connective.most()) {
+    if (compound.arguments().size() > Inputs.most(connective)) {
       throw site.refusal(
           "has "
               + compound.arguments().size()
               + " inputs, but <"
               + connective.tag()
               + "> takes only "
-              + connective.most());
+              + Inputs.most(connective));
     }
     xml.retag(element, connective.tag());
     if (connective == Connective.ATLEAST || connective == Connective.CARDINALITY) {
