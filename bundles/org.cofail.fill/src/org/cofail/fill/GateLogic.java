@@ -146,8 +146,13 @@ final class GateLogic {
         new ArrayList<>(
             List.of(model.attributesOf(event).getOrDefault(Provenance.UNIT, declaration.name())));
     if (event instanceof Event.Member member) {
-      names.add(declaration.name());
-      names.add(member.group());
+      names.add(
+          model
+              .groups()
+              .get(member.group())
+              .declaration()
+              .attributes()
+              .getOrDefault(Provenance.UNIT, member.group()));
     }
     return names.stream()
         .filter(units::contains)

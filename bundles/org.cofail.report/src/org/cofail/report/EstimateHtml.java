@@ -66,10 +66,25 @@ public final class EstimateHtml {
   public String section(int level) {
     return Html.facts(facts)
         + Html.warnings(warnings)
-        + part(level, "Estimate", table(report.quantities(true)))
+        + part(level, "Estimate", table(report.quantities(false)) + meanings())
         + part(level, "Tests", table(report.tests(true)))
         + part(level, "Plots", Html.figures(plots))
         + part(level, "Records, as read", records());
+  }
+
+  /** Once for each name, since a column of them leaves a printed page no room for the numbers. */
+  private String meanings() {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    report
+        .result()
+        .quantities()
+        .forEach(
+            row ->
+                report
+                    .estimator()
+                    .output(row.name())
+                    .ifPresent(output -> meanings.put(output.name(), output.meaning())));
+    return meanings.isEmpty() ? "" : "<div class=\"note\">\n" + Html.facts(meanings) + "</div>\n";
   }
 
   private String records() {

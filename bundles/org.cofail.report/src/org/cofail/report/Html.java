@@ -17,6 +17,7 @@ public final class Html {
       h2 { font-size: 1.3em; margin: 1.6em 0 .5em; border-bottom: 1px solid #9aa5b1; }
       h3, h4, h5 { font-size: 1.05em; margin: 1.3em 0 .4em; }
       h1, h2, h3, h4, h5, summary { break-after: avoid; }
+      p:has(+ table) { break-after: avoid; }
       h1, h2, h3, dd, p { overflow-wrap: anywhere; }
       table { border-collapse: collapse; margin: .6em 0 1em; }
       th, td { border-bottom: 1px solid #d5dae0; padding: .25em .7em; text-align: left; vertical-align: top; }

@@ -1,5 +1,7 @@
 package org.cofail.faulttree.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,9 @@ import org.cofail.fill.Origin;
 import org.cofail.fill.Staleness;
 import org.cofail.report.Cell;
 import org.cofail.report.EstimateHtml;
+import org.cofail.report.EstimateReport;
 import org.cofail.report.Html;
+import org.cofail.report.Sheet;
 
 /**
  * The numbers that were estimated. A current one is estimated again for its diagnostics and plots.
@@ -22,7 +26,15 @@ import org.cofail.report.Html;
 final class FillSections {
   private static final String BOUND = "cofail-bound-";
 
-  private FillSections() {}
+  /** For each current estimate that could not be repeated. */
+  final List<String> warnings = new ArrayList<>();
+
+  private final EstimatorRegistry registry;
+  private final Map<List<Object>, String> printed = new HashMap<>();
+
+  FillSections(EstimatorRegistry registry) {
+    this.registry = registry;
+  }
 
   static String summary(List<Staleness> fills) {
     return Layout.table(
@@ -37,9 +49,11 @@ final class FillSections {
             .toList());
   }
 
-  /** Adds to the warnings if a current estimate cannot be repeated. */
-  static String chapter(
-      Staleness fill, EstimatorRegistry registry, List<String> warnings, Progress progress) {
+  static String title(Staleness fill) {
+    return "Origin of the " + fill.origin().label() + (fill.isStale() ? " (STALE)" : "");
+  }
+
+  String chapter(Staleness fill, Progress progress) {
     Origin origin = fill.origin();
     if (fill.isStale()) {
       return Layout.stale(
@@ -52,8 +66,9 @@ final class FillSections {
       Fill again = origin.rerun(registry, progress.part(0, 0.5));
       return Html.facts(identity(origin))
           + bound(origin)
+          + subjectRows(origin, again)
           + Html.element("h3", "The estimate, repeated from the same records and settings")
-          + EstimateHtml.of(again, progress.part(0.5, 1)).section(4);
+          + estimate(fill, again, progress.part(0.5, 1));
     } catch (RefusalException refusal) {
       String warning =
           "The estimate of the "
@@ -65,6 +80,41 @@ final class FillSections {
     }
   }
 
+  /** Those of the unit that was taken, which are hard to find among all the others. */
+  private static String subjectRows(Origin origin, Fill again) {
+    Sheet all = EstimateReport.of(again).quantities(false);
+    return origin
+        .subject()
+        .map(
+            subject ->
+                Layout.table(
+                    all.headers(),
+                    all.rows().stream()
+                        .filter(row -> row.get(0).text().endsWith("[" + subject + "]"))
+                        .toList()))
+        .orElse("");
+  }
+
+  /** Many events are filled from one estimate, each for its own unit. It is printed once. */
+  private String estimate(Staleness fill, Fill again, Progress progress) {
+    Origin origin = fill.origin();
+    EstimateReport report = EstimateReport.of(again);
+    List<Object> key =
+        List.of(
+            origin.estimator(), origin.dataSha256(), report.settings(), report.quantities(false));
+    if (printed.containsKey(key)) {
+      return Html.warnings(again.warnings())
+          + Html.element("p", "It is the same as under \u201c" + printed.get(key) + "\u201d.");
+    }
+    printed.put(key, title(fill));
+    String html = EstimateHtml.of(again, progress).section(4);
+    // The folders of the analyst's machine mean nothing to a reviewer.
+    return origin
+        .dataPath()
+        .map(path -> html.replace(Html.escape(path.toString()), Html.escape(origin.data())))
+        .orElse(html);
+  }
+
   private static Map<String, String> identity(Origin origin) {
     Map<String, String> facts = new LinkedHashMap<>();
     if (origin.kind() != Origin.Kind.BOUND) {
@@ -72,7 +122,8 @@ final class FillSections {
           "Used by", origin.events().isEmpty() ? "no event" : String.join(", ", origin.events()));
     }
     facts.put("Filled by", origin.estimator() + ", version " + origin.estimatorVersion());
-    facts.put("From", origin.data());
+    facts.put(
+        "From", origin.data() + origin.subject().map(subject -> ", for " + subject).orElse(""));
     facts.put("SHA-256 of the records", origin.dataSha256());
     facts.put("Read with", listed(origin.reading()));
     facts.values().removeIf(String::isEmpty);
@@ -81,7 +132,6 @@ final class FillSections {
 
   private static String stored(Origin origin) {
     Map<String, String> facts = identity(origin);
-    origin.subject().ifPresent(subject -> facts.put("Subject", subject));
     origin.timeUnit().ifPresent(unit -> facts.put("Time in", unit.plural()));
     origin.testing().ifPresent(scheme -> facts.put("Testing", ValueType.spelling(scheme)));
     facts.put("Options", listed(origin.options()));

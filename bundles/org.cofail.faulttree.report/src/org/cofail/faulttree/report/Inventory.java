@@ -32,6 +32,8 @@ final class Inventory {
   /** Beyond this, only the basic events that the report names or that were filled are listed. */
   private static final int MOST_EVENTS = 200;
 
+  private static final String BY_HAND = "entered by hand";
+
   private final Model model;
   private final PointValues numbers;
   private final List<Staleness> fills;
@@ -44,7 +46,7 @@ final class Inventory {
 
   /** Every part of the expressions of some events, and of the parameters that those reach. */
   static List<Expression> expressionsOf(Model model, Set<String> events) {
-    Deque<Expression> pending = new ArrayDeque<>();
+    List<Expression> pending = new ArrayList<>();
     for (String id : events) {
       if (model.events().get(id) instanceof Event.Basic basic) {
         basic.probability().ifPresent(pending::add);
@@ -54,6 +56,11 @@ final class Inventory {
       group.total().ifPresent(pending::add);
       pending.addAll(group.factors());
     }
+    return reached(model, pending);
+  }
+
+  private static List<Expression> reached(Model model, List<Expression> expressions) {
+    Deque<Expression> pending = new ArrayDeque<>(expressions);
     List<Expression> parts = new ArrayList<>();
     Set<String> reached = new HashSet<>();
     while (!pending.isEmpty()) {
@@ -118,7 +125,10 @@ final class Inventory {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Label", group.declaration().label());
     facts.put(
-        "Members", group.members().stream().map(this::withLabel).collect(Collectors.joining(", ")));
+        "Members",
+        group.members().stream()
+            .map(id -> Layout.withLabel(model, id))
+            .collect(Collectors.joining(", ")));
     Expression total = group.total().orElseThrow();
     facts.put(
         "Total",
@@ -130,12 +140,8 @@ final class Inventory {
         "Model",
         group.model().tag()
             + (group.model() == CcfModel.ALPHA_FACTOR ? ", non-staggered testing" : ""));
-    facts.put(
-        "Origin",
-        fills.stream()
-            .filter(fill -> fill.origin().events().contains(group.members().get(0)))
-            .map(fill -> fill.origin().label() + ": " + source(fill))
-            .collect(Collectors.joining("; ")));
+    facts.put("Origin of the total", sourceOf(group, Origin.Kind.TOTAL, List.of(total)));
+    facts.put("Origin of the factors", sourceOf(group, Origin.Kind.FACTORS, group.factors()));
     facts.values().removeIf(String::isEmpty);
     double[] basic = numbers.basicProbabilities(group);
     double[] factors = numbers.factors(group);
@@ -155,9 +161,24 @@ final class Inventory {
         + Layout.table(List.of("members failed, k", "factor", "Q_k, for one set of k"), rows);
   }
 
-  private String withLabel(String id) {
-    String label = model.labelOf(model.events().get(id));
-    return label.isEmpty() ? id : id + " (" + label + ")";
+  /** Of a group's total or its factors: a fill of the group, or of parameters that they use. */
+  private String sourceOf(CcfGroup group, Origin.Kind part, List<Expression> expressions) {
+    Set<String> used = parametersIn(reached(model, expressions));
+    String found =
+        sources(
+            origin ->
+                origin.kind() == Origin.Kind.PARAMETER
+                    ? used.contains(origin.declaration().id())
+                    : (origin.kind() == part || origin.kind() == Origin.Kind.GROUP)
+                        && origin.declaration().id().equals(group.id()));
+    return found.isEmpty() ? BY_HAND : found;
+  }
+
+  private static Set<String> parametersIn(List<Expression> parts) {
+    return parts.stream()
+        .filter(Expression.Reference.class::isInstance)
+        .map(part -> ((Expression.Reference) part).id())
+        .collect(Collectors.toSet());
   }
 
   /** Whether a fill built it from parameters of its own, which say nothing that the Q_k do not. */
@@ -190,11 +211,7 @@ final class Inventory {
   }
 
   private String parameters(Set<String> events) {
-    Set<String> used =
-        expressionsOf(model, events).stream()
-            .filter(Expression.Reference.class::isInstance)
-            .map(part -> ((Expression.Reference) part).id())
-            .collect(Collectors.toSet());
+    Set<String> used = parametersIn(expressionsOf(model, events));
     List<List<Cell>> rows = new ArrayList<>();
     for (Parameter parameter : model.parameters().values()) {
       Declaration own = parameter.declaration();

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cofail.estimation.Messages;
+import org.cofail.faulttree.Model;
 import org.cofail.report.Cell;
 import org.cofail.report.Html;
 import org.cofail.report.Sheet;
@@ -25,6 +26,12 @@ final class Layout {
   /** In words and bold type, so that it shows on a black-and-white print. */
   static String stale(String text) {
     return "<p class=\"stale\"><b>STALE.</b> " + Html.escape(text) + "</p>\n";
+  }
+
+  /** An event's id with its label; a common-cause event has none. */
+  static String withLabel(Model model, String id) {
+    String label = model.events().containsKey(id) ? model.labelOf(model.events().get(id)) : "";
+    return label.isEmpty() ? id : id + " (" + label + ")";
   }
 
   static String table(Sheet sheet) {

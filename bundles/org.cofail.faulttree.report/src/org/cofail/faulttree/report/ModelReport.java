@@ -62,16 +62,14 @@ public record ModelReport(String html, List<String> warnings) {
       named.addAll(sections.named(top));
     }
     chapters.put("Inputs", new Inventory(model, plan.missionTime(), fills).html(under, named));
+    FillSections origins = new FillSections(registry);
     for (int i = 0; i < fills.size(); i++) {
       Staleness fill = fills.get(i);
       chapters.put(
-          "Origin of the " + fill.origin().label() + (fill.isStale() ? " (STALE)" : ""),
-          FillSections.chapter(
-              fill,
-              registry,
-              general,
-              TopAnalysis.step(progress.part(middle, 1), i, fills.size())));
+          FillSections.title(fill),
+          origins.chapter(fill, TopAnalysis.step(progress.part(middle, 1), i, fills.size())));
     }
+    general.addAll(origins.warnings);
     // The warnings of a gate that has no chapter stand in the summary.
     tops.all.stream()
         .filter(top -> tops.detailed.stream().noneMatch(other -> other == top))
@@ -93,6 +91,12 @@ public record ModelReport(String html, List<String> warnings) {
             + FillSections.summary(fills)
             + Html.warnings(general.stream().distinct().toList())
             + withContents(chapters);
+    // A place in a warning needs no folders of the analyst's machine.
+    for (XmlFile file : model.files()) {
+      body =
+          body.replace(
+              Html.escape(file.path() + ":"), Html.escape(file.path().getFileName() + ":"));
+    }
     List<String> warnings =
         Stream.of(
                 stale.stream()

@@ -26,12 +26,15 @@ import org.cofail.faulttree.analysis.Request;
 import org.cofail.faulttree.xml.ModelException;
 import org.cofail.fill.JointSampling;
 
-/** Quantifies the gates of a report. Of many, only the most probable are studied in full. */
+/**
+ * Quantifies the gates of a report. Of many, only the largest are studied in full: in a plant
+ * model, the most probable are mostly single events.
+ */
 final class TopAnalysis {
   static final int MOST_DETAILED = 10;
   private static final int CURVE_STEPS = 60;
 
-  /** In the order of the model; by falling probability if only some are detailed. */
+  /** Those that are studied in full come first. */
   final List<TopResult> all = new ArrayList<>();
 
   final List<TopResult> detailed = new ArrayList<>();
@@ -59,7 +62,9 @@ final class TopAnalysis {
                 Request.at(plan.missionTime()),
                 step(progress.part(0, 0.3), i, gates.size())));
       }
-      screened.sort(Comparator.comparingDouble(TopResult::probability).reversed());
+      screened.sort(
+          Comparator.comparing((TopResult top) -> top.probability() <= 0)
+              .thenComparingInt(top -> -top.under().size()));
       gates = screened.subList(0, MOST_DETAILED).stream().map(TopResult::gate).toList();
       screened.subList(0, MOST_DETAILED).clear();
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofail.estimation.Messages;
 import org.cofail.estimation.plot.Plot;
 import org.cofail.faulttree.Model;
@@ -65,7 +66,7 @@ final class TopSections {
             ? Html.note(
                 "Only the "
                     + tops.detailed.size()
-                    + " most probable of these "
+                    + " largest of these "
                     + tops.all.size()
                     + " are studied further. Name other gates to get a report on them.")
             : "";
@@ -90,7 +91,12 @@ final class TopSections {
                 + (tops.all.stream().anyMatch(top -> top.commonCauseShare().isPresent())
                     ? " Common cause is the share of the probability that goes when no event fails two or more members of a group."
                     : ""))
-        + limit;
+        + limit
+        + (model.files().stream()
+                .anyMatch(file -> file.root().child("define-event-tree").isPresent())
+            ? Html.note(
+                "The model's event trees are not quantified. Each gate is taken by itself, with house events as they are defined.")
+            : "");
   }
 
   String chapter(TopResult top) {
@@ -144,7 +150,7 @@ final class TopSections {
     return ids;
   }
 
-  private static String cutSets(CutSets found, double probability) {
+  private String cutSets(CutSets found, double probability) {
     List<List<Cell>> rows = new ArrayList<>();
     for (CutSets.CutSet set : found.mostProbable()) {
       rows.add(
@@ -152,7 +158,11 @@ final class TopSections {
               Cell.of(rows.size() + 1),
               Cell.of(set.probability()),
               Layout.percent(set.probability() / probability),
-              Cell.of(ResultSheets.events(set))));
+              Cell.of(
+                  ResultSheets.events(
+                      new CutSets.CutSet(
+                          set.events().stream().map(id -> Layout.withLabel(model, id)).toList(),
+                          set.probability())))));
     }
     String orders =
         ResultSheets.orders(found).rows().stream()
@@ -164,15 +174,15 @@ final class TopSections {
             .anyMatch(event -> event.startsWith("["));
     return Html.element(
             "p",
-            "In all "
-                + found.count()
+            found.count()
+                + (found.count().equals(BigInteger.ONE) ? " cut set" : " cut sets")
                 + (orders.isEmpty() ? "" : ": " + orders)
                 + "."
                 + (found.count().compareTo(BigInteger.valueOf(rows.size())) > 0
                     ? " The " + rows.size() + " most probable follow."
                     : ""))
         + Layout.table(List.of("rank", "probability", "of the top", "events"), rows)
-        + (rows.isEmpty()
+        + (rows.size() < 2 && !common
             ? ""
             : Html.note(
                 "Cut sets overlap, so their shares can add up to more than 100%."
@@ -194,8 +204,18 @@ final class TopSections {
         leading.size() < found.events().size()
             ? "The first " + leading.size() + " of " + found.events().size() + " events"
             : "All events";
+    Sheet sheet = ResultSheets.importance("event", leading);
+    List<List<Cell>> rows =
+        sheet.rows().stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            Stream.of(Cell.of(Layout.withLabel(model, row.get(0).text()))),
+                            row.stream().skip(1))
+                        .toList())
+            .toList();
     return Html.element("p", scope + ", by falling criticality.")
-        + Layout.table(ResultSheets.importance("event", leading))
+        + Layout.table(sheet.headers(), rows)
         + Html.note(ResultSheets.FORMULAS);
   }
 

@@ -1,7 +1,7 @@
 package org.cofail.faulttree.edit;
 
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,16 +118,12 @@ final class Renaming {
 
   /** Members can take the row of their group's name. */
   private static void keepRows(Change change, CcfGroup group) {
-    Set<String> bounded = underBounds(change.model);
-    Map<String, String> rows = new LinkedHashMap<>();
-    for (String id : group.members()) {
-      Event member = change.model.events().get(id);
-      if (bounded.contains(id) && !change.model.attributesOf(member).containsKey(UNIT)) {
-        rows.put(MemberNotes.attributeKey(member.declaration().name(), UNIT), group.id());
-      }
+    Declaration own = group.declaration();
+    if (!own.attributes().containsKey(UNIT)
+        && !Collections.disjoint(underBounds(change.model), group.members())) {
+      Parts.setAttributes(
+          change.xml(own.element()), own.element(), key -> false, Map.of(UNIT, group.id()));
     }
-    Element element = group.declaration().element();
-    Parts.setAttributes(change.xml(element), element, key -> false, rows);
   }
 
   private static Set<String> underBounds(Model model) {

@@ -172,8 +172,12 @@ class TreeEditsTest {
         () -> TreeEdits.retype(model, fuel, Connective.NOT, 0, 0),
         "has 2 inputs, but <not> takes only 1");
     assertRefused(() -> TreeEdits.remove(model, fuel.child(2)), "no longer has that input");
-    assertRefused(() -> TreeEdits.addExisting(TreeEdits.retype(model, fuel, Connective.XOR, 0, 0), fuel, "tank-CD"), "has all the inputs that <xor> can take");
- Model hidden =
+    assertRefused(
+        () ->
+            TreeEdits.addExisting(
+                TreeEdits.retype(model, fuel, Connective.XOR, 0, 0), fuel, "tank-CD"),
+        "has all the inputs that <xor> can take");
+    Model hidden =
         model(
             """
         <define-fault-tree name='T'><define-gate name='top'><or/></define-gate><define-basic-event name='a' role='private'/></define-fault-tree>
