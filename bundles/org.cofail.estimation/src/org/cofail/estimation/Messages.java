@@ -3,7 +3,6 @@ package org.cofail.estimation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Wording that messages to the user share. None of it depends on the machine's locale. */
@@ -39,7 +38,11 @@ public final class Messages {
     if (size == 0 || size >= 0.01 && size < 1e7) {
       return rounded.toPlainString();
     }
-    return String.format(
-        Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded.doubleValue());
+    // As %e gives it, at a fraction of the cost.
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString()
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
   }
 }

@@ -39,6 +39,10 @@ public final class PlainText {
 
   /** The text with a space for each control character. */
   public static String oneLine(String text) {
-    return text.replaceAll("\\p{Cntrl}", " ");
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = letters[i] < ' ' || letters[i] == 0x7F ? ' ' : letters[i];
+    }
+    return new String(letters);
   }
 }

@@ -3,8 +3,7 @@ package org.cofail.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Rows under headers, which can be written as aligned text, CSV or HTML, or shown in a table. */
 public record Sheet(List<String> headers, List<List<Cell>> rows) {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
+
   /** The same without the columns that are empty in every row. */
   public Sheet compact() {
     int[] used =
@@ -33,18 +34,24 @@ public record Sheet(List<String> headers, List<List<Cell>> rows) {
     List<List<String>> lines = new ArrayList<>(List.of(headers));
     rows.forEach(
         row -> lines.add(row.stream().map(cell -> PlainText.oneLine(cell.text())).toList()));
-    StringJoiner layout = new StringJoiner("  ");
-    for (int i = 0; i < headers.size(); i++) {
-      int column = i;
-      int width = lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(1);
-      layout.add("%" + (isNumeric(i) ? "" : "-") + Math.max(1, width) + "s");
+    int[] widths = new int[headers.size()];
+    boolean[] numeric = new boolean[widths.length];
+    for (int i = 0; i < widths.length; i++) {
+      numeric[i] = isNumeric(i);
+      for (List<String> line : lines) {
+        widths[i] = Math.max(widths[i], Math.max(1, line.get(i).length()));
+      }
     }
-    return lines.stream()
-        .map(
-            line ->
-                String.format(Locale.ROOT, layout.toString(), line.toArray()).stripTrailing()
-                    + "\n")
-        .collect(Collectors.joining());
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : lines) {
+      StringBuilder cells = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - line.get(i).length());
+        cells.append(numeric[i] ? padding + line.get(i) : line.get(i) + padding).append("  ");
+      }
+      text.append(cells.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
   }
 
   /** Numbers in full. A text that a spreadsheet would take for a formula gets an apostrophe. */
@@ -68,7 +75,7 @@ public record Sheet(List<String> headers, List<List<Cell>> rows) {
       double number = cell.number().getAsDouble();
       return number == (long) number ? Long.toString((long) number) : Double.toString(number);
     }
-    return cell.text().matches("(?s)\\s*[=+@-].*") ? "'" + cell.text() : cell.text();
+    return FORMULA.matcher(cell.text()).lookingAt() ? "'" + cell.text() : cell.text();
   }
 
   /** A {@code table} element. */
