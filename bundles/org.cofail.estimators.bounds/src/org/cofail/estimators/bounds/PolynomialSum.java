@@ -45,8 +45,10 @@ final class PolynomialSum implements ShiftLaw {
   static boolean suits(Weights weights) {
     double degree = degree(weights);
     double terms = 20 * Math.sqrt(degree) / -Math.expm1(weights.logEstimate(0.5));
+    // A term of a direct sum takes a logarithm for each unit of power.
+    double work = terms * weights.factors().stream().mapToDouble(Factor::power).sum();
     return weights.isPolynomial()
-        && (degree <= ALWAYS_CHEAP || degree <= HIGHEST_DEGREE && 100 * terms > degree * degree);
+        && (degree <= ALWAYS_CHEAP || degree <= HIGHEST_DEGREE && 50 * work > degree * degree);
   }
 
   private static double degree(Weights weights) {
