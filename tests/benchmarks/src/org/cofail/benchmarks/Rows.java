@@ -1,12 +1,12 @@
 package org.cofail.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -14,7 +14,7 @@ import org.cofail.estimation.RefusalException;
 import org.cofail.estimation.table.Row;
 import org.cofail.estimation.table.Table;
 
-/** Repeats each estimator's first case under new names, to see how its cost grows with the rows. */
+/** Repeats a case of each estimator under new names, to see how its cost grows with the rows. */
 final class Rows {
   /** Ten, with room for sorting, for caches and for noise. */
   private static final double MOST_GROWTH = 15;
@@ -23,28 +23,35 @@ final class Rows {
   private static final int MOST_DRAWS = 2000;
   private static final double LONG_ENOUGH = 0.15;
   private static final double PATIENCE = 4;
-  private static final Set<String> NAME_COLUMNS = Set.of("source", "unit", "event");
+  private static final List<String> NAME_COLUMNS =
+      List.of("source", "unit", "event", "factor", "group");
 
   private record Size(Job job, int rows, double roughSeconds) {}
 
   private Rows() {}
 
-  static void run(Map<String, List<Case>> cases, Report report) throws IOException {
+  static void run(Map<String, List<Case>> cases, Report report) {
     report.table(
         "Ten times the rows", "Estimator", "Rows", "Time", "Growth", "Allocated", "Growth");
     for (List<Case> own : cases.values()) {
-      Job job = withFewDraws(own.get(0).job());
-      if (job.table().headers().stream().anyMatch(NAME_COLUMNS::contains)) {
-        grow(job, report);
-      } else {
-        report.row(
-            "`" + job.id() + "`",
-            "its table has no sources, units or events to repeat",
-            "",
-            "",
-            "",
-            "");
-      }
+      List<Job> jobs = own.stream().map(each -> withFewDraws(each.job())).toList();
+      jobs.stream()
+          .filter(Rows::takesMoreRows)
+          .findFirst()
+          .ifPresentOrElse(
+              job -> grow(job, report),
+              () -> report.row("`" + jobs.get(0).id() + "`", "a fixed number", "", "", "", ""));
+    }
+  }
+
+  private static boolean takesMoreRows(Job job) {
+    try {
+      attempt(job, job.table(), 100);
+      return true;
+    } catch (RefusalException refusal) {
+      return false;
+    } catch (CancellationException tooSlow) {
+      return true;
     }
   }
 
@@ -54,7 +61,7 @@ final class Rows {
   }
 
   /** Compares the two largest of 10, 100, 1000... copies that are run. */
-  private static void grow(Job job, Report report) throws IOException {
+  private static void grow(Job job, Report report) {
     String name = "`" + job.id() + "`";
     Table table = job.table();
     List<Size> sizes = new ArrayList<>();
@@ -64,24 +71,8 @@ final class Rows {
           copies *= 10) {
         sizes.add(attempt(job, table, copies));
       }
-    } catch (RefusalException refusal) {
-      if (sizes.size() < 2) {
-        report.row(
-            name,
-            "refused: "
-                + refusal
-                    .getMessage()
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .replace(Job.SCRATCH + "/", "")
-                    .replace('|', '/'),
-            "",
-            "",
-            "",
-            "");
-        return;
-      }
+    } catch (RefusalException pastALimit) {
+      // The sizes before it stand.
     } catch (CancellationException tooSlow) {
       int rows = table.rows().size() * (int) Math.pow(10, sizes.size() + 1);
       report.row(
@@ -114,14 +105,15 @@ final class Rows {
     return report.judged(Report.rounded(factor), factor <= MOST_GROWTH);
   }
 
-  private static Size attempt(Job original, Table table, int copies) throws IOException {
+  private static Size attempt(Job original, Table table, int copies) {
     Job job = new Job(original.id(), repeated(table, copies), original.settings());
     return new Size(job, copies * table.rows().size(), job.roughSeconds(PATIENCE));
   }
 
   /** The first copy keeps its names, since options may refer to them. */
-  private static Path repeated(Table table, int copies) throws IOException {
+  private static Path repeated(Table table, int copies) {
     Path file = Job.SCRATCH.resolve(copies + "-copies.csv");
+    String names = NAME_COLUMNS.stream().filter(table.headers()::contains).findFirst().orElse("");
     try (CSVPrinter csv = CSVFormat.DEFAULT.print(file, StandardCharsets.UTF_8)) {
       csv.printRecord(table.headers());
       for (int copy = 0; copy < copies; copy++) {
@@ -129,9 +121,11 @@ final class Rows {
         for (Row row : table.rows()) {
           csv.printRecord(
               table.headers().stream()
-                  .map(header -> row.text(header) + (NAME_COLUMNS.contains(header) ? suffix : "")));
+                  .map(header -> row.text(header) + (header.equals(names) ? suffix : "")));
         }
       }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
     }
     return file;
   }
