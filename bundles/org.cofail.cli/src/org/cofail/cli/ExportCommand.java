@@ -11,6 +11,7 @@ import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.mef.MefReader;
+import org.cofail.faulttree.report.EventListing;
 import org.cofail.faulttree.xml.SafeWriter;
 import org.cofail.faulttree.xml.XmlFile;
 import org.cofail.fill.Export;

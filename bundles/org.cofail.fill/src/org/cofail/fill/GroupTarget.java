@@ -8,12 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.cofail.estimation.fill.Fill;
 import org.cofail.estimation.handover.EventValue;
 import org.cofail.estimation.handover.Role;
 import org.cofail.estimation.handover.Testing;
-import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.CcfGroup;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
@@ -42,19 +40,6 @@ public final class GroupTarget extends ModelTarget {
     return group;
   }
 
-  /** For people: the estimates that its factors and its total came from; empty if none. */
-  public String origin() {
-    return Origin.all(model).stream()
-        .filter(origin -> origin.events().contains(group.members().get(0)))
-        .map(
-            origin ->
-                (origin.kind() == Origin.Kind.TOTAL || origin.kind() == Origin.Kind.PARAMETER
-                        ? "total: "
-                        : "")
-                    + origin.summary())
-        .collect(Collectors.joining("; "));
-  }
-
   @Override
   public String label() {
     return "CCF group " + group.id();
@@ -72,8 +57,7 @@ public final class GroupTarget extends ModelTarget {
 
   @Override
   public Optional<Testing> testing() {
-    return ValueType.choice(Testing.class)
-        .parse(group.declaration().attributes().getOrDefault(Provenance.TESTING, ""));
+    return FactorForm.noted(group);
   }
 
   @Override

@@ -162,9 +162,9 @@ class ValueFillTest {
     assertThat(new PointValues(edit.model(), 1).basicProbabilities(group))
         .containsExactly(new double[] {0.36, 0.04}, within(1e-15));
     assertThat(edit.file().text()).contains("<factor><float value='1E-1'/></factor>");
-    assertThat(
-            new GroupTarget(new ModelTarget.Context(edit.model(), 1, unused -> {}), group).origin())
-        .isEqualTo("total: a.b on pumps.csv");
+    assertThat(Origin.all(edit.model()))
+        .extracting(Origin::summary)
+        .containsExactly("a.b on pumps.csv");
     assertScramAgrees(edit);
   }
 

@@ -1,4 +1,4 @@
-package org.cofail.cli;
+package org.cofail.faulttree.report;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -18,7 +18,7 @@ import org.cofail.report.Sheet;
 /**
  * What {@code export} lists: each common-cause event, or each order of a group that has too many.
  */
-final class EventListing {
+public final class EventListing {
   /** Without a name and members, it stands for all the events of its order. */
   private record Line(
       String group,
@@ -32,7 +32,8 @@ final class EventListing {
   private final List<Line> lines = new ArrayList<>();
   private final List<String> warnings;
 
-  EventListing(Model model, double missionTime, List<String> known) {
+  /** At a mission time in hours; the known warnings come before its own. */
+  public EventListing(Model model, double missionTime, List<String> known) {
     this.missionTime = missionTime;
     warnings = new ArrayList<>(known);
     PointValues points = new PointValues(model, missionTime);
@@ -65,17 +66,20 @@ final class EventListing {
     warnings.addAll(points.warnings());
   }
 
-  List<String> warnings() {
+  /** What a reader of the list must know. */
+  public List<String> warnings() {
     return warnings;
   }
 
-  String text() {
+  /** For a terminal. */
+  public String text() {
     return PlainText.facts(Map.of("Mission time", Messages.number(missionTime) + " hours"))
         + "\n"
         + sheet(List.of(), List.of()).text();
   }
 
-  Sheet csv() {
+  /** With the mission time in each row. */
+  public Sheet csv() {
     return sheet(List.of("mission_time"), List.of(Cell.of(missionTime)));
   }
 
@@ -101,7 +105,8 @@ final class EventListing {
             .toList());
   }
 
-  JsonElement json() {
+  /** With the warnings. */
+  public JsonElement json() {
     JsonObject json = new JsonObject();
     json.addProperty("mission_time", missionTime);
     json.add("events", Json.array(lines, EventListing::json));
