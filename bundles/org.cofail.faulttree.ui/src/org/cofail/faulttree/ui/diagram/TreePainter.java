@@ -1,167 +1,183 @@
 package org.cofail.faulttree.ui.diagram;
 
-import org.cofail.faulttree.ui.diagram.TreeLayout.Placed;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
+import java.util.Locale;
+import java.util.Optional;
+import org.cofail.faulttree.ui.session.Item;
+import org.cofail.report.draw.Box;
+import org.cofail.report.draw.Colour;
+import org.cofail.report.draw.Dash;
+import org.cofail.report.draw.Palette;
+import org.cofail.report.draw.Pen;
+import org.cofail.report.draw.Surface;
+import org.cofail.report.draw.TextStyle;
 
-/** Paints a layout. Sizes follow the font, and colours the widget's background. */
+/** Paints a layout, on the screen or into a file. */
 final class TreePainter {
-  private final GC gc;
-  private final int line;
-  private final int pad;
-  private final Color ink;
-  private final Color paper;
-  private final Color gateFill;
-  private final Color memberFill;
+  private static final int BLUE = 0;
+  private static final int RED = 4;
 
-  TreePainter(GC gc, Color background) {
-    this.gc = gc;
-    line = gc.getFontMetrics().getHeight();
-    pad = line / 4;
-    boolean dark = background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
-    ink = dark ? new Color(220, 224, 230) : new Color(40, 48, 58);
-    paper = background;
-    gateFill = dark ? new Color(52, 74, 100) : new Color(222, 234, 247);
-    memberFill = dark ? new Color(112, 80, 30) : new Color(252, 226, 180);
+  /** Blue is for gates, and red for importance and cut sets. */
+  private static final int[] GROUP_HUES = {1, 2, 3, 7, 5};
+
+  private final Surface surface;
+  private final Palette palette;
+  private final Markings markings;
+  private final Pen line;
+  private final TextStyle plain;
+  private final TextStyle small;
+
+  TreePainter(Surface surface, Palette palette, Markings markings) {
+    this.surface = surface;
+    this.palette = palette;
+    this.markings = markings;
+    line = Pen.stroke(palette.muted(), 1);
+    plain = TextStyle.of(palette.ink(), 11);
+    small = TextStyle.of(palette.ink(), 10).at(TextStyle.Anchor.END);
   }
 
-  private int columnWidth() {
-    return 10 * line + 2 * pad;
-  }
-
-  private int boxHeight() {
-    return 2 * line + 2 * pad;
-  }
-
-  private int rowHeight() {
-    return boxHeight() + 2 * pad;
-  }
-
-  Point size(TreeLayout layout) {
-    return new Point(
-        layout.columns() * columnWidth() + line, (int) (layout.height() * rowHeight()) + line);
-  }
-
-  /** A node's box, in the drawing's own coordinates. */
-  Rectangle box(Placed node) {
-    int inset = node.children().isEmpty() ? line : line / 2;
-    int left = (int) (node.column() * columnWidth()) + inset;
-    return new Rectangle(
-        left,
-        (int) (node.top() * rowHeight()) + line / 2,
-        columnWidth() - line + (node.children().isEmpty() ? 0 : pad),
-        boxHeight());
-  }
-
-  /** Paints what lies in a part of the drawing, with that part's corner at the origin. */
-  void paint(TreeLayout layout, Rectangle visible) {
-    gc.setAntialias(SWT.ON);
-    gc.setForeground(ink);
-    Rectangle near =
-        new Rectangle(
-            visible.x - line,
-            visible.y - rowHeight(),
-            visible.width + 2 * line,
-            visible.height + 2 * rowHeight());
-    for (Placed node : layout.nodes()) {
-      Rectangle box = box(node);
-      boolean shown = box.intersects(near);
-      box.x -= visible.x;
-      box.y -= visible.y;
-      if (!node.children().isEmpty()) {
-        connect(node, box, visible);
-      }
-      if (shown && node.children().isEmpty()) {
-        paintLeaf(node.shape(), box);
-      } else if (shown) {
-        paintGate(node.shape(), box);
+  /** Paints what lies in a part of the drawing. */
+  void paint(TreeLayout layout, Box part) {
+    Box near = part.grown(TreeLayout.BUS);
+    surface.rectangle(Pen.fill(palette.paper()), part.grown(2));
+    for (Node node : layout.nodes()) {
+      connect(node, near);
+    }
+    for (Node node : layout.nodes()) {
+      if (node.box.meets(near)) {
+        paint(node);
       }
     }
   }
 
-  private void connect(Placed gate, Rectangle box, Rectangle visible) {
-    int centre = box.x + box.width / 2;
-    int bus = box.y + (int) (TreeLayout.GATE_HEIGHT * rowHeight()) - 2 * pad;
-    segment(centre, box.y + box.height, centre, bus, visible);
-    for (Placed child : gate.children()) {
-      Rectangle to = box(child);
-      boolean leaf = child.children().isEmpty();
-      int x = to.x - visible.x + (leaf ? -2 * pad : to.width / 2);
-      int y = to.y - visible.y + (leaf ? to.height / 2 : 0);
-      segment(centre, bus, x, bus, visible);
-      segment(x, bus, x, y, visible);
-      segment(x, y, leaf ? to.x - visible.x : x, y, visible);
+  /** Frames a node that is selected, or that something is dragged over. */
+  void frame(Node node, Dash dash) {
+    surface.rectangle(Pen.stroke(palette.hue(BLUE), 2.5).dashed(dash), node.box.grown(2));
+  }
+
+  private void connect(Node gate, Box near) {
+    if (gate.children.isEmpty()) {
+      return;
+    }
+    double bus = gate.box.bottom() + TreeLayout.BUS;
+    double left = gate.box.centreX();
+    double right = left;
+    segment(left, gate.box.bottom(), left, bus, near);
+    for (Node child : gate.children) {
+      double x = child.isBranch() ? child.box.centreX() : child.box.x() - TreeLayout.RAIL;
+      double y = child.isBranch() ? child.box.y() : child.box.centreY();
+      segment(x, bus, x, y, near);
+      if (!child.isBranch()) {
+        segment(x, y, child.box.x(), y, near);
+      }
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+    }
+    segment(left, bus, right, bus, near);
+  }
+
+  /** A line down or to the right, cut to the window: some systems cannot draw far outside it. */
+  private void segment(double left, double top, double right, double bottom, Box near) {
+    if (near.meets(Box.between(left, top, right, bottom))) {
+      surface.polyline(
+          line,
+          Math.max(left, near.x()),
+          Math.max(top, near.y()),
+          Math.min(right, near.right()),
+          Math.min(bottom, near.bottom()));
     }
   }
 
-  /** A level or upright line, cut to the window: some systems cannot draw far outside it. */
-  private void segment(int x1, int y1, int x2, int y2, Rectangle visible) {
-    int left = Math.max(-1, Math.min(x1, x2));
-    int right = Math.min(visible.width, Math.max(x1, x2));
-    int top = Math.max(-1, Math.min(y1, y2));
-    int bottom = Math.min(visible.height, Math.max(y1, y2));
-    if (left <= right && top <= bottom) {
-      gc.drawLine(left, top, right, bottom);
+  private void paint(Node node) {
+    boolean named = node.item.sort() == Item.Sort.EVENT;
+    Colour own = ownColour(node);
+    Optional<Double> criticality =
+        markings
+            .criticality()
+            .filter(all -> named)
+            .flatMap(all -> Optional.ofNullable(all.get(node.item.id())));
+    Colour fill =
+        markings.criticality().isEmpty() || node.body.isPresent()
+            ? own
+            : palette
+                .paper()
+                .towards(palette.hue(RED), 0.6 * Math.sqrt(Math.max(0, criticality.orElse(0.0))));
+    boolean marked = named && markings.cutSet().contains(node.item.id());
+    surface.rectangle((marked ? Pen.stroke(palette.hue(RED), 3.5) : line).filled(fill), node.box);
+    Box symbol = node.symbolBox();
+    node.symbol.draw(
+        surface, Pen.stroke(palette.ink(), 1.2).filled(marked ? palette.hue(RED) : own), symbol);
+    if (node.isBranch()) {
+      surface.text(
+          small.at(TextStyle.Anchor.MIDDLE), node.mark, symbol.centreX(), symbol.centreY());
     }
+    String corner =
+        named && markings.stale().contains(node.item.id())
+            ? "stale"
+            : criticality.map(TreePainter::percent).orElse("");
+    write(node, node.box.grown(-TreeLayout.PADDING), corner);
   }
 
-  private void paintGate(Shape gate, Rectangle box) {
-    frame(box, gateFill);
-    centred(gate.name(), box, gate.label().isEmpty() ? pad + line / 2 : pad);
-    centred(gate.label(), box, pad + line);
-    int size = line * 3 / 2;
-    int width = Math.max(size, gc.stringExtent(gate.mark()).x + 2 * pad);
-    symbol(
-        gate,
-        new Rectangle(box.x + (box.width - width) / 2, box.y + box.height + pad, width, size),
-        gateFill);
-  }
-
-  private void paintLeaf(Shape leaf, Rectangle box) {
-    Color fill = leaf.symbol() == Shape.Symbol.MEMBER ? memberFill : paper;
-    frame(box, fill);
-    gc.drawString(fitted(leaf.name(), box.width - 2 * pad), box.x + pad, box.y + pad, true);
-    symbol(leaf, new Rectangle(box.x + pad, box.y + pad + line + 1, line - 2, line - 2), paper);
-    String value =
-        leaf.symbol() == Shape.Symbol.TRANSFER
-            ? "transfer"
-            : leaf.value() + (leaf.mark().isEmpty() ? "" : "  " + leaf.mark());
-    gc.drawString(value, box.x + 2 * pad + line, box.y + pad + line, true);
-  }
-
-  private void frame(Rectangle box, Color fill) {
-    gc.setBackground(fill);
-    gc.fillRectangle(box);
-    gc.drawRectangle(box);
-  }
-
-  private void symbol(Shape shape, Rectangle at, Color fill) {
-    gc.setBackground(fill);
-    Symbols.draw(gc, shape.symbol(), at);
-    if (shape.symbol() == Shape.Symbol.OTHER_GATE) {
-      gc.drawString(
-          shape.mark(),
-          at.x + (at.width - gc.stringExtent(shape.mark()).x) / 2,
-          at.y + (at.height - line) / 2,
-          true);
+  private Colour ownColour(Node node) {
+    if (!node.group.isEmpty()) {
+      return palette.tint(GROUP_HUES[markings.groups().indexOf(node.group) % GROUP_HUES.length]);
     }
+    return node.body.isPresent()
+        ? palette.paper().towards(palette.hue(BLUE), 0.14)
+        : palette.paper();
   }
 
-  private void centred(String text, Rectangle box, int offset) {
-    String shown = fitted(text, box.width - pad);
-    gc.drawString(shown, box.x + (box.width - gc.stringExtent(shown).x) / 2, box.y + offset, true);
+  private static String percent(double share) {
+    return share > 0 && share < 0.001 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 
-  private String fitted(String text, int width) {
-    String shown = text.length() > 60 ? text.substring(0, 60) : text;
-    for (int length = shown.length() - 1;
-        length > 0 && gc.stringExtent(shown).x > width;
-        length--) {
-      shown = text.substring(0, length).stripTrailing() + "\u2026";
+  private void write(Node node, Box inside, String corner) {
+    double y = inside.y() + TreeLayout.LINE / 2;
+    row(inside, y, plain.inBold(), node.name, corner, false);
+    int labelLines = (int) Math.round(inside.height() / TreeLayout.LINE) - 2;
+    if (labelLines > 0) {
+      for (String text : surface.wrapped(plain, node.label, inside.width(), labelLines)) {
+        y += TreeLayout.LINE;
+        surface.text(plain, text, inside.x(), y);
+      }
     }
-    return shown;
+    String value = node.body.map(markings.gateValues()).orElse(node.value);
+    boolean old = markings.outdated();
+    row(
+        inside,
+        inside.bottom() - TreeLayout.LINE / 2,
+        old ? TextStyle.of(palette.muted(), plain.size()) : plain,
+        old ? "(" + value + ")" : value,
+        old ? "outdated" : tag(node),
+        true);
+  }
+
+  private static String tag(Node node) {
+    if (node.hiddenInputs > 0) {
+      return (node.mark + " [+" + node.hiddenInputs + "]").strip();
+    }
+    if (node.symbol == Symbol.TRANSFER) {
+      return "transfer";
+    }
+    if (node.body.isPresent() && node.children.isEmpty()) {
+      return "no inputs";
+    }
+    return node.group.isEmpty() ? "" : "CCF " + node.group;
+  }
+
+  /** A text at each end of a line. If they collide, one is cut: a number never is. */
+  private void row(
+      Box inside, double y, TextStyle style, String left, String right, boolean leftWhole) {
+    double gap = right.isEmpty() ? 0 : TreeLayout.PADDING;
+    double room = inside.width() - gap;
+    String start =
+        leftWhole ? left : surface.fitted(style, left, room - surface.textWidth(small, right));
+    surface.text(style, start, inside.x(), y);
+    if (!right.isEmpty()) {
+      surface.text(
+          small,
+          leftWhole ? surface.fitted(small, right, room - surface.textWidth(style, left)) : right,
+          inside.right(),
+          y);
+    }
   }
 }

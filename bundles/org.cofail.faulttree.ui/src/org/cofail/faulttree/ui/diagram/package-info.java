@@ -1,4 +1,4 @@
-/** Draws a fault tree with the standard symbols. */
+/** The diagram page: a fault tree in the standard symbols, laid out automatically. */
 @NonNullByDefault
 package org.cofail.faulttree.ui.diagram;
 

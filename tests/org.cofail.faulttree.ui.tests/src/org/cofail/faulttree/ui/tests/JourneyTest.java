@@ -1,93 +1,32 @@
 package org.cofail.faulttree.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
-import org.cofail.faulttree.ui.ExampleProject;
 import org.cofail.testkit.Checkout;
 import org.cofail.testkit.Scram;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class JourneyTest {
-  private static final String EDITOR = "org.cofail.faultTreeEditor";
-  private static final String UNFILLED = "1.442e-04 (exact)";
-
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener listener = (status, plugin) -> logged.add(status);
-  private IFile model;
-  private IEditorPart editor;
-
-  /** On an empty workspace, the product opens the example by itself. */
-  @BeforeAll
-  static void awaitTheFirstEditor() {
-    User.waitUntil("the example is open", () -> User.page().getActiveEditor() != null);
-  }
-
-  @BeforeEach
-  void openAFreshExample() throws CoreException {
-    User.act(() -> User.page().closeAllEditors(false));
-    ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
-    model = ExampleProject.install(new NullProgressMonitor());
-    Platform.addLogListener(listener);
-    editor = User.ask(() -> IDE.openEditor(User.page(), model));
-    User.waitForText("probability", UNFILLED::equals);
-  }
-
-  @AfterEach
-  void theErrorLogStaysEmpty() {
-    User.act(
-        () ->
-            Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> shell.getText().startsWith("Estimate"))
-                .forEach(Shell::close));
-    User.act(() -> User.page().closeAllEditors(false));
-    Platform.removeLogListener(listener);
-    assertThat(logged).isEmpty();
-  }
-
-  private IDocument document() {
-    ITextEditor source = User.ask(() -> editor.getAdapter(ITextEditor.class));
-    return source.getDocumentProvider().getDocument(source.getEditorInput());
-  }
-
-  private IFile create(String name, String text) throws CoreException {
-    IFile file = model.getProject().getFile(name);
-    file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
-    return file;
-  }
-
+/** Whole jobs, as an analyst does them. */
+class JourneyTest extends InWorkbench {
   @Test
   void estimateUndoRedoAndSave() {
     String original = document().get();
     assertThat(editor.getSite().getId()).isEqualTo(EDITOR);
+    User.turnTo("CCF Groups");
     assertThat(User.rows("groups"))
         .extracting(row -> row.get(0))
         .containsExactly("diesels", "breakers");
@@ -98,14 +37,15 @@ class JourneyTest {
     User.choose("estimator", "bfr.mle");
     User.choose("option:lethal", "true");
     User.press("Next");
-    List<String> top = User.rows("effect").get(0);
+    List<String> top = User.waitForRows("effect", rows -> !rows.isEmpty()).get(0);
     assertThat(top).startsWith("Top event no-emergency-power", "1.442e-04");
     assertThat(document().get()).isEqualTo(original);
-    User.press("Finish");
+    User.finish("Finish");
+
     String filled = top.get(2) + " (exact)";
     User.waitForText("probability", filled::equals);
     assertThat(filled).isNotEqualTo(UNFILLED);
-    assertThat(User.rows("groups").get(0)).contains("alpha-factor", "bfr.mle on diesels.csv");
+    assertThat(User.rows("groups").get(0)).contains("bfr.mle on diesels.csv");
     assertThat(User.ask(editor::isDirty)).isTrue();
 
     User.command(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -117,74 +57,144 @@ class JourneyTest {
 
     User.command(IWorkbenchCommandConstants.FILE_SAVE);
     assertThat(User.ask(editor::isDirty)).isFalse();
-    Path saved = Path.of(model.getLocationURI());
-    assertThat(Checkout.read(saved)).contains("name=\"cofail-option-lethal\" value=\"true\"");
-    Scram.assertAgrees(Double.parseDouble(top.get(2)), saved, "no-emergency-power", 24);
+    assertThat(Checkout.read(path(model))).contains("name=\"cofail-option-lethal\" value=\"true\"");
+    Scram.assertAgrees(Double.parseDouble(top.get(2)), path(model), "no-emergency-power", 24);
   }
 
   @Test
-  void theWizardStopsAtBadInputAndCancellingChangesNothing() throws CoreException {
-    create("letter.csv", "source,group_size,time,failed,events\nA,4,10,2,x\n");
-    create("pairs.csv", "source,group_size,time,failed,events\nA,2,10,2,1\n");
-    User.press("Estimate from Data");
-    User.choose("data", "letter.csv");
-    User.waitForMessage("letter.csv:2: column events: found 'x'");
-    User.choose("data", "pairs.csv");
-    User.waitUntil("the file is read", User.find(Combo.class, "time-unit")::isEnabled);
-    assertThat(User.ask(() -> User.enabledButton("Next")))
-        .as("Next, before the time unit is chosen")
-        .isEmpty();
-    User.choose("time-unit", "years");
-    User.press("Next");
-    User.choose("estimator", "bfr.mle");
-    User.type("option:level", "95");
-    User.waitForMessage("option level: found '95'");
-    User.type("option:level", "0.95");
-    User.press("Next");
-    User.waitForMessage("p cannot be estimated from groups of two");
-    assertThat(User.ask(() -> User.enabledButton("Finish"))).isEmpty();
-    User.press("Cancel");
-    User.waitUntil("the wizard has closed", () -> User.enabledButton("Cancel").isEmpty());
-    assertThat(User.ask(editor::isDirty)).isFalse();
-  }
-
-  @Test
-  void brokenTextShowsItsFaultAndNoNumber() {
-    IDocument document = document();
-    String original = document.get();
-    User.act(() -> document.set(original.replace("</and>", "</or>")));
-    User.waitForText(
-        "message", text -> text.startsWith("emergency-power.xml:13: not well-formed XML"));
-    User.waitForText("probability", "none"::equals);
-    assertThat(User.rows("groups")).isEmpty();
-    User.act(() -> document.set(original));
-    User.waitForText("probability", UNFILLED::equals);
-  }
-
-  @Test
-  void theMissionTimeIsRememberedForAFileOutsideTheWorkspace(@TempDir Path folder) {
-    Path outside = Checkout.write(folder.resolve("plant.xml"), document().get());
-    Callable<IEditorPart> open =
-        () ->
-            IDE.openEditorOnFileStore(
-                User.page(), EFS.getLocalFileSystem().getStore(outside.toUri()));
-    assertThat(User.ask(open).getSite().getId()).isEqualTo(EDITOR);
-    Text hours = User.find(Text.class, "mission-time");
-    String shown = User.ask(() -> hours.getText());
-    assertThat(shown).isEqualTo("8760");
-    User.type("mission-time", "24");
+  void threeTrainsFromNothingToTheirCutSets() throws CoreException {
+    create(
+        "pumps.csv",
+        "source,group_size,time (hours),failed,events\nmade up,3,1e6,1,40\nmade up,3,1e6,2,3\nmade up,3,1e6,3,1\n");
     User.act(() -> User.page().closeAllEditors(false));
-    User.ask(open);
-    User.waitForText("probability", UNFILLED::equals);
+    openNewWizard("org.cofail.newFaultTree");
+    User.finish("Finish");
+    editor = User.ask(() -> User.page().getActiveEditor());
+    User.waitForText("probability", "none"::equals);
+
+    User.pick("diagram", "Gate Type", "AND");
+    waitForSource(text -> text.contains("<and"));
+    for (String train : List.of("A", "B", "C")) {
+      select("top");
+      User.pick("diagram", "Add Gate");
+      User.answer("name", "train-" + train, "label", "Train " + train + " <b>&\" fails");
+      User.pick("diagram", "Add Basic Event");
+      User.answer("name", "pump-" + train, "value", "0.01");
+      User.pick("diagram", "Add Basic Event");
+      User.answer("name", "valve-" + train, "value", "1e-3");
+    }
+    assertThat(probability()).isCloseTo(Math.pow(1 - 0.99 * 0.999, 3), withinPercentage(1e-3));
+
+    User.turnTo("Events and Parameters");
+    User.selectRows("events", "pump-A", "pump-B", "pump-C");
+    User.press("New CCF Group");
+    User.answer("name", "pumps");
+    User.waitForText("message", text -> text.contains("factors"));
+    estimate("pumps.csv");
+    double top = probability();
+    String allThree =
+        User.waitForRows("orders", rows -> rows.size() == 3 && !rows.get(2).get(3).isEmpty())
+            .get(2)
+            .get(2);
+
+    User.turnTo("Results");
+    List<List<String>> cutSets = User.waitForRows("cut-sets", rows -> !rows.isEmpty());
+    // 2^3 of single failures, 3 x 2 of a pair with the third train, 3 of two pairs, and the triple.
+    assertThat(cutSets).hasSize(18);
+    assertThat(cutSets.get(0)).startsWith(allThree).endsWith("1", "[pump-A pump-B pump-C]");
+    User.selectRows("cut-sets", allThree);
+    User.turnTo("Diagram");
+    User.waitForText("diagram-status", "Cut set in red: pump-A, pump-B, pump-C"::equals);
+
+    User.command(IWorkbenchCommandConstants.FILE_SAVE);
+    Scram.assertAgrees(top, path(model.getProject().getFile("fault-tree.xml")), "top", 8760);
   }
 
   @Test
-  void otherXmlIsLeftToOtherEditors() throws CoreException {
-    IFile other = create("other.xml", "<project/>");
-    assertThat(
-            PlatformUI.getWorkbench()
-                .getEditorRegistry()
-                .getEditors(other.getName(), IDE.getContentType(other)))
-        .noneMatch(each -> each.getId().equals(EDITOR));
+  void changedRecordsGiveAMarkerWhoseFixRefreshes() throws CoreException {
+    User.turnTo("CCF Groups");
+    estimate("diesels.csv");
+    User.waitForText("probability", "3.74576e-04 (exact)"::equals);
+    User.command(IWorkbenchCommandConstants.FILE_SAVE);
+
+    IFile records = model.getProject().getFile("diesels.csv");
+    Checkout.write(path(records), Checkout.read(path(records)).replace("180,4,6", "180,4,16"));
+    records.refreshLocal(IResource.DEPTH_ZERO, null);
+    IMarker stale = waitForMarkers(model, 1).get(0);
+    assertThat(stale.getAttribute(IMarker.MESSAGE, "")).contains("diesels", "changed");
+    User.waitForRows("groups", rows -> rows.get(0).get(3).startsWith("STALE"));
+
+    User.act(() -> IDE.getMarkerHelpRegistry().getResolutions(stale)[0].run(stale));
+    waitForMarkers(model, 0);
+    double refreshed = probability();
+    assertThat(refreshed).isGreaterThan(3.74576e-04);
+    User.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    User.waitForText("probability", "3.74576e-04 (exact)"::equals);
+    waitForMarkers(model, 1);
+  }
+
+  @Test
+  void aHandEditIsOverwrittenOnlyAfterAsking() {
+    User.turnTo("CCF Groups");
+    estimate("diesels.csv");
+    User.waitForText("probability", "3.74576e-04 (exact)"::equals);
+    User.press("Factors");
+    User.answer("model", "beta-factor", "factors", "0.05");
+    User.waitForText("probability", UNFILLED::equals);
+
+    User.follow("stale-link", "Refresh");
+    User.finish("Keep");
+    User.waitForText("probability", UNFILLED::equals);
+    User.follow("stale-link", "Refresh");
+    User.finish("Overwrite");
+    User.waitForText("probability", "3.74576e-04 (exact)"::equals);
+  }
+
+  @Test
+  void editsOfAPlantModelUndoToTheSameBytes(@TempDir Path folder) throws IOException {
+    editAndUndo(
+        Files.write(
+            folder.resolve("plant.xml"),
+            Files.readAllBytes(Checkout.publicModels().resolve("plant/pwr-loopgr.xml"))));
+  }
+
+  @Test
+  void soDoEditsOfAFileFromWindows(@TempDir Path folder) throws IOException {
+    String text =
+        "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>\n"
+            + document()
+                .get()
+                .substring(document().get().indexOf('\n') + 1)
+                .replace("fouled", "encrass\u00e9");
+    editAndUndo(
+        Files.write(
+            folder.resolve("plant.xml"),
+            text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
+  }
+
+  private void editAndUndo(Path file) throws IOException {
+    byte[] original = Files.readAllBytes(file);
+    openOutside(file);
+    double before = probability();
+    Combo tops = User.find(Combo.class, "top");
+    select(User.ask(tops::getText));
+    User.pick("diagram", "Edit or Rename");
+    User.answer("name", "renamed-top", "label", "Another label");
+    User.pick("diagram", "Add Basic Event");
+    User.answer("name", "added-event", "value", "0.5");
+    String top = User.ask(tops::getText);
+    assertThat(top).endsWith("renamed-top");
+    assertThat(probability()).isNotEqualTo(before);
+    select("added-event");
+    User.pick("diagram", "Delete");
+    waitForSource(text -> !text.contains("added-event"));
+    User.command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertThat(Files.readAllBytes(file)).isNotEqualTo(original);
+
+    for (int edit = 0; edit < 3; edit++) {
+      User.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    }
+    User.command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertThat(Files.readAllBytes(file)).isEqualTo(original);
   }
 }

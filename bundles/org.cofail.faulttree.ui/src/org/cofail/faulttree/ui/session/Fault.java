@@ -1,0 +1,26 @@
+package org.cofail.faulttree.ui.session;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.cofail.faulttree.xml.Place;
+
+/**
+ * Why something could not be read, changed or calculated.
+ *
+ * @param message for the analyst
+ * @param place where the cause is, if that is known
+ */
+public record Fault(String message, Optional<Place> place) {
+  static final Fault CANCELLED = of("The calculation was cancelled.");
+
+  /** A fault without a place. */
+  public static Fault of(String message) {
+    return new Fault(message, Optional.empty());
+  }
+
+  /** The line at fault, if it is in this file. */
+  public OptionalInt lineIn(Path file) {
+    return place.stream().filter(at -> at.file().equals(file)).mapToInt(Place::line).findFirst();
+  }
+}
