@@ -5,11 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.Progress;
+import org.cofail.faulttree.Event;
+import org.cofail.faulttree.analysis.Sampling;
 import org.cofail.faulttree.report.EventListing;
+import org.cofail.faulttree.report.ModelReport;
+import org.cofail.faulttree.report.ReportPlan;
 import org.cofail.faulttree.ui.diagram.Picture;
 import org.cofail.faulttree.ui.editor.FaultTreeEditor;
+import org.cofail.faulttree.ui.session.Session;
 import org.cofail.faulttree.ui.session.Snapshot;
 import org.cofail.fill.Export;
 import org.cofail.fill.Provenance;
@@ -18,6 +24,8 @@ import org.eclipse.swt.widgets.Display;
 
 /** What can be exported from an editor. */
 enum ExportKind {
+  REPORT("A report on the chosen top event, as HTML", ".html"),
+  FULL_REPORT("A report on every top event, as HTML", ".html"),
   SVG("The diagram as it is shown, as SVG", ".svg"),
   PNG("The diagram as it is shown, as PNG", ".png"),
   EXPANDED("The model with basic events in place of its CCF groups", "-expanded.xml"),
@@ -39,10 +47,32 @@ enum ExportKind {
   /** Takes what it needs from the editor, and returns the work that is left for another thread. */
   Function<Progress, Output> prepare(FaultTreeEditor editor, Snapshot read, Path file) {
     return switch (this) {
+      case REPORT, FULL_REPORT -> report(editor.session(), read);
       case SVG, PNG -> picture(editor);
       case EXPANDED -> progress -> expanded(read, file, progress);
       case EVENTS -> progress -> events(read);
     };
+  }
+
+  /** Its warnings are in the page. */
+  private Function<Progress, Output> report(Session session, Snapshot read) {
+    EstimatorRegistry registry = session.registry();
+    Sampling sampling = session.results().plan();
+    List<String> gates =
+        this == REPORT ? session.top().map(Event::id).stream().toList() : List.of();
+    ReportPlan plan =
+        new ReportPlan(
+            read.missionTime(),
+            gates,
+            ReportPlan.usual(read.missionTime()).listed(),
+            sampling.trials(),
+            sampling.seed());
+    return progress ->
+        new Output(
+            ModelReport.of(read.model(), registry, plan, progress)
+                .html()
+                .getBytes(StandardCharsets.UTF_8),
+            List.of());
   }
 
   private Function<Progress, Output> picture(FaultTreeEditor editor) {

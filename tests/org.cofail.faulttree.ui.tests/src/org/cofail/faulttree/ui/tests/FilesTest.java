@@ -139,7 +139,9 @@ class FilesTest extends InWorkbench {
   }
 
   @Test
-  void groupsExportAsEvents() {
+  void theReportAndTheGroupsExport() {
+    assertThat(Checkout.read(export("A report on the chosen", "report.html")))
+        .contains("no-emergency-power", "1.442e-04", "<svg");
     Path expanded = export("The model with basic events", "expanded.xml");
     assertThat(Checkout.read(expanded)).doesNotContain("<define-CCF-group");
     Scram.assertAgrees(probability(), expanded, "no-emergency-power", 24);
