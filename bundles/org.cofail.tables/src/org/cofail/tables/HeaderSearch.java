@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +85,33 @@ final class HeaderSearch {
     }
     rivals.forEach(rival -> weigh(best, rival, notes));
     return best;
+  }
+
+  /** The header that {@link #best} would take or complain about. Of rival sheets, the first. */
+  ColumnMapping mapping(Path path) {
+    List<Layout> rivals =
+        pages.stream()
+            .map(this::fitting)
+            .filter(layouts -> !layouts.isEmpty())
+            .max(
+                Comparator.comparing(
+                    layouts -> layouts.get(0),
+                    Comparator.comparing(HeaderSearch::hasRecords)
+                        .thenComparing(EVIDENCE)
+                        .thenComparing(NEARNESS)))
+            .orElseGet(() -> List.of(nearest(path)));
+    Map<String, String> found = new LinkedHashMap<>();
+    rivals.forEach(
+        layout ->
+            layout
+                .fields()
+                .forEach(field -> found.putIfAbsent(field.name(), field.header().written())));
+    Layout best = rivals.get(0);
+    return new ColumnMapping(
+        best.kind(),
+        best.columns(),
+        best.headers().stream().map(Header::written).filter(text -> !text.isEmpty()).toList(),
+        found);
   }
 
   private static boolean hasRecords(Layout layout) {

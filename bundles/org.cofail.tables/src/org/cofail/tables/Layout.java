@@ -205,6 +205,11 @@ final class Layout {
     return kind;
   }
 
+  /** The columns that are looked for. */
+  List<Column<?>> columns() {
+    return form.columns();
+  }
+
   boolean isWide() {
     return form != kind;
   }

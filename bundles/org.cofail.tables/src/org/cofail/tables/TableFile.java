@@ -77,6 +77,21 @@ public final class TableFile {
     return source;
   }
 
+  /** The sheets that were read: the chosen one, or all that are not hidden. A text has none. */
+  public List<String> sheets() {
+    return pages.stream().flatMap(page -> page.sheet().stream()).toList();
+  }
+
+  /**
+   * How {@link #as} takes the header, also where columns are missing or cells are wrong.
+   *
+   * @param kinds at least one
+   * @throws RefusalException if the file has no row that could be a header
+   */
+  public ColumnMapping mapping(List<TableKind> kinds) {
+    return new HeaderSearch(pages, kinds, reading.columns()).mapping(source.path());
+  }
+
   /** Whether it has the columns that one of these kinds requires. */
   public boolean fits(List<TableKind> kinds) {
     return new HeaderSearch(pages, kinds, reading.columns()).fits();
