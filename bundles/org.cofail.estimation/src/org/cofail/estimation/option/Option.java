@@ -25,6 +25,7 @@ public final class Option<@NonNull T> {
   private final String label;
   private final String help;
   private final Optional<String> defaultText;
+  private final Optional<String> proposal;
   private final Set<Trait> traits;
 
   private Option(
@@ -33,12 +34,14 @@ public final class Option<@NonNull T> {
       String label,
       String help,
       Optional<String> defaultText,
+      Optional<String> proposal,
       Set<Trait> traits) {
     this.key = key;
     this.type = type;
     this.label = label;
     this.help = help;
     this.defaultText = defaultText;
+    this.proposal = proposal;
     this.traits = traits;
   }
 
@@ -54,7 +57,7 @@ public final class Option<@NonNull T> {
     if (!KEY.matcher(key).matches()) {
       throw new IllegalArgumentException("an option's key is in lower_snake_case, not " + key);
     }
-    return new Option<>(key, type, label, help, Optional.empty(), Set.of());
+    return new Option<>(key, type, label, help, Optional.empty(), Optional.empty(), Set.of());
   }
 
   /** With a default, written as a user would type it. */
@@ -62,12 +65,22 @@ public final class Option<@NonNull T> {
     if (type.parse(text).isEmpty()) {
       throw new IllegalArgumentException("the default of " + key + " is not " + type.expected());
     }
-    return new Option<>(key, type, label, help, Optional.of(text), traits);
+    return new Option<>(key, type, label, help, Optional.of(text), proposal, traits);
+  }
+
+  /**
+   * With a value that a form starts from, where the default is meant for runs that nobody watches.
+   */
+  public Option<T> proposing(String text) {
+    if (type.parse(text).isEmpty()) {
+      throw new IllegalArgumentException("the proposal for " + key + " is not " + type.expected());
+    }
+    return new Option<>(key, type, label, help, defaultText, Optional.of(text), traits);
   }
 
   /** With other help, for a shared option that means something special here. */
   public Option<T> withHelp(String text) {
-    return new Option<>(key, type, label, text, defaultText, traits);
+    return new Option<>(key, type, label, text, defaultText, proposal, traits);
   }
 
   /** The user must set it; a form preselects nothing. */
@@ -88,7 +101,7 @@ public final class Option<@NonNull T> {
   private Option<T> with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Option<>(key, type, label, help, defaultText, more);
+    return new Option<>(key, type, label, help, defaultText, proposal, more);
   }
 
   /** The lasting name. */
@@ -114,6 +127,11 @@ public final class Option<@NonNull T> {
   /** The default as a user would type it, if there is one. */
   public Optional<String> defaultText() {
     return defaultText;
+  }
+
+  /** See {@link #proposing}. It counts only once the user has accepted it, as a typed value. */
+  public Optional<String> proposal() {
+    return proposal;
   }
 
   /** See {@link #required()}. */

@@ -133,7 +133,8 @@ record Settings(
               ValueType.whole(0, 1_000_000),
               "Bootstrap draws",
               "Simulated tables for a p-value that does not rest on the chi-square law; 2000 is usual. With 0 there is no bootstrap.")
-          .withDefault("0");
+          .withDefault("0")
+          .proposing("2000");
 
   static final List<Option<?>> OPTIONS =
       List.of(
