@@ -40,6 +40,16 @@ public final class ComparisonSheet {
     return sheet(comparison, columns);
   }
 
+  /** The same for a window, with a count beside the top events in place of the warnings. */
+  public static Sheet brief(Comparison comparison) {
+    List<Column> columns = new ArrayList<>();
+    comparison.tops().forEach(top -> columns.addAll(topColumns(comparison, top)));
+    columns.add(new Column("remarks", ComparisonSheet::shortRemark));
+    columns.addAll(alphaColumns(comparison));
+    columns.addAll(numberColumns(comparison));
+    return sheet(comparison, columns);
+  }
+
   /** The same in narrow parts, with a count in place of the warnings. Empty parts are left out. */
   public static List<Sheet> parts(Comparison comparison) {
     List<List<Column>> parts = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.cofail.report;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,10 +10,32 @@ import org.cofail.estimation.Description;
 import org.cofail.estimation.Output;
 import org.cofail.estimation.option.Option;
 import org.cofail.estimation.option.ValueType;
+import org.cofail.estimation.table.Column;
 import org.cofail.estimation.table.TableKind;
 
 /** What estimators say of themselves, as a list or a reference page. */
 public final class EstimatorHelp {
+  /** What a paragraph is to its page. */
+  public enum Part {
+    /** The first line. */
+    TITLE,
+    /** What the page is about. */
+    LEAD,
+    /** A label, a colon and a text. */
+    FACT,
+    /** The start of a section. */
+    HEADING,
+    /** Plain text in a section. */
+    TEXT,
+    /** A name, a colon and what it holds. */
+    ENTRY,
+    /** More on the entry before. */
+    DETAIL
+  }
+
+  /** One paragraph of a reference page. */
+  public record Paragraph(Part part, String text) {}
+
   private EstimatorHelp() {}
 
   /** One row for each estimator. */
@@ -47,39 +70,65 @@ public final class EstimatorHelp {
 
   /** The reference page of one estimator, for a terminal. */
   public static String text(Description estimator) {
-    StringBuilder page = new StringBuilder(estimator.id() + ": " + estimator.label() + "\n\n");
-    page.append(PlainText.paragraph(estimator.purpose(), 0)).append('\n');
-    page.append(PlainText.paragraph("Source: " + estimator.source(), 0));
-    page.append("Fills: ")
-        .append(estimator.fills().isEmpty() ? "nothing" : String.join(", ", roles(estimator)))
-        .append('\n');
-    for (TableKind kind : estimator.tableKinds()) {
-      page.append("\nTable ").append(kind.id()).append(": ").append(kind.layout()).append('\n');
-      page.append(PlainText.paragraph(kind.rowMeaning(), 2));
-      kind.columns()
-          .forEach(
-              column ->
-                  entry(page, column.name() + ": " + column.type().expected(), column.help()));
+    StringBuilder page = new StringBuilder();
+    for (Paragraph paragraph : reference(estimator, "Options, as --set KEY=VALUE")) {
+      page.append(
+          switch (paragraph.part()) {
+            case TITLE -> paragraph.text() + "\n\n";
+            case LEAD -> PlainText.paragraph(paragraph.text(), 0) + "\n";
+            case FACT -> PlainText.paragraph(paragraph.text(), 0);
+            case HEADING -> "\n" + paragraph.text() + "\n";
+            case TEXT, ENTRY -> PlainText.paragraph(paragraph.text(), 2);
+            case DETAIL -> PlainText.paragraph(paragraph.text(), 6);
+          });
     }
-    page.append("\nOptions, as --set KEY=VALUE\n");
+    return page.toString();
+  }
+
+  /** The same page, for a window to lay out. */
+  public static List<Paragraph> reference(Description estimator) {
+    return reference(estimator, "Options");
+  }
+
+  private static List<Paragraph> reference(Description estimator, String optionsHeading) {
+    List<Paragraph> page = new ArrayList<>();
+    page.add(new Paragraph(Part.TITLE, estimator.id() + ": " + estimator.label()));
+    page.add(new Paragraph(Part.LEAD, estimator.purpose()));
+    page.add(new Paragraph(Part.FACT, "Source: " + estimator.source()));
+    page.add(
+        new Paragraph(
+            Part.FACT,
+            "Fills: "
+                + (estimator.fills().isEmpty() ? "nothing" : String.join(", ", roles(estimator)))));
+    estimator.tableKinds().forEach(kind -> page.addAll(reference(kind)));
+    page.add(new Paragraph(Part.HEADING, optionsHeading));
     for (Option<?> option : estimator.options()) {
       String keys = option.key() + (option.isNumbered() ? ", " + option.key() + "_2, ..." : "");
       String value =
           option.isRequired()
               ? " (required)"
               : option.defaultText().map(text -> " (" + text + ")").orElse("");
-      entry(page, keys + value + ": " + option.type().expected(), option.help());
+      page.add(new Paragraph(Part.ENTRY, keys + value + ": " + option.type().expected()));
+      page.add(new Paragraph(Part.DETAIL, option.help()));
     }
-    page.append("\nOutputs\n");
+    page.add(new Paragraph(Part.HEADING, "Outputs"));
     estimator
         .outputs()
         .forEach(
-            output -> page.append(PlainText.paragraph(output.name() + ": " + output.meaning(), 2)));
-    return page.toString();
+            output -> page.add(new Paragraph(Part.ENTRY, output.name() + ": " + output.meaning())));
+    return page;
   }
 
-  private static void entry(StringBuilder page, String heading, String help) {
-    page.append(PlainText.paragraph(heading, 2)).append(PlainText.paragraph(help, 6));
+  /** The part of a reference page that explains one kind of table. */
+  public static List<Paragraph> reference(TableKind kind) {
+    List<Paragraph> page = new ArrayList<>();
+    page.add(new Paragraph(Part.HEADING, "Table " + kind.id() + ": " + kind.layout()));
+    page.add(new Paragraph(Part.TEXT, kind.rowMeaning()));
+    for (Column<?> column : kind.columns()) {
+      page.add(new Paragraph(Part.ENTRY, column.name() + ": " + column.type().expected()));
+      page.add(new Paragraph(Part.DETAIL, column.help()));
+    }
+    return page;
   }
 
   /** The whole description, for programs. */

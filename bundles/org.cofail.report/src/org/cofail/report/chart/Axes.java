@@ -62,8 +62,8 @@ final class Axes {
         names.stream()
             .anyMatch(
                 name ->
-                    !String.join(" ", nameLines(name, slot))
-                        .equals(name.strip().replaceAll("\\s+", " ")));
+                    nameLines(name, slot).stream()
+                        .anyMatch(line -> line.isEmpty() || line.endsWith("\u2026")));
     acrossTicks =
         across.isCategorical()
             ? Tick.along(

@@ -44,7 +44,12 @@ final class Extent {
             layer.style() == Style.POINTS
                 || layer.style() == Style.VERTICAL_RULES
                 || layer.x().length == 1
-                || layer.style() == Style.AREA && layer.x().length == 2;
+                || layer.style() == Style.AREA
+                    && layer.hasLimits()
+                    && layers.stream()
+                        .noneMatch(
+                            other ->
+                                other.style() == Style.LINE && Arrays.equals(other.x(), layer.x()));
       }
     }
     if (!extent.isLog() && extent.least > 0 && extent.least < extent.most / 30) {

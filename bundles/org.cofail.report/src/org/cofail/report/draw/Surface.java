@@ -47,17 +47,27 @@ public interface Surface {
     return best;
   }
 
-  /** The text broken at spaces into lines that fit the width; the last takes what is left, cut. */
+  /**
+   * The text in lines that fit the width; the last takes what is left, cut. It is broken at spaces,
+   * and a name that is too long at its hyphens, points and underscores.
+   */
   default List<String> wrapped(TextStyle style, String text, double width, int mostLines) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.strip().split("\\s+")) {
-      String longer = line.isEmpty() ? word : line + " " + word;
-      if (!line.isEmpty() && lines.size() + 1 < mostLines && textWidth(style, longer) > width) {
-        lines.add(fitted(style, line, width));
-        line = word;
-      } else {
-        line = longer;
+      String gap = " ";
+      for (String piece :
+          textWidth(style, word) > width
+              ? word.split("(?<=\\w[-._])(?=\\p{L})")
+              : new String[] {word}) {
+        String longer = line.isEmpty() ? piece : line + gap + piece;
+        if (!line.isEmpty() && lines.size() + 1 < mostLines && textWidth(style, longer) > width) {
+          lines.add(fitted(style, line, width));
+          line = piece;
+        } else {
+          line = longer;
+        }
+        gap = "";
       }
     }
     if (!line.isEmpty()) {
