@@ -5,6 +5,26 @@
     <category id="org.cofail.commands" name="Cofail"/>
     <command id="org.cofail.estimateFromData" categoryId="org.cofail.commands" name="Estimate from Data..."
         description="Fills the selected part of a model from failure records"/>
+    <command id="org.cofail.estimateFromFile" categoryId="org.cofail.commands" name="Estimate from Data File..."
+        description="Estimates from failure records, without a model"
+        defaultHandler="org.cofail.estimation.ui.internal.EstimateFileHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.cofail.estimateFromData" icon="icons/estimate.png"/>
+    <image commandId="org.cofail.estimateFromFile" icon="icons/estimate.png"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.cofail.views" name="Cofail"/>
+    <view id="org.cofail.estimateView" name="Estimate" category="org.cofail.views" icon="icons/estimate.png"
+        class="org.cofail.estimation.ui.internal.ResultView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.cofail.estimateView" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.3" visible="false"/>
+    </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -32,6 +52,28 @@
       <command commandId="org.cofail.estimateFromData" mnemonic="E">
         <visibleWhen checkEnabled="false"><reference definitionId="org.cofail.fillTargetSelected"/></visibleWhen>
       </command>
+      <command commandId="org.cofail.estimateFromFile">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.name" value="*.csv"/>
+                  <test property="org.eclipse.core.resources.name" value="*.tsv"/>
+                  <test property="org.eclipse.core.resources.name" value="*.xlsx"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="org.cofail.estimateFromFile"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.cofail.estimateView">
+      <command commandId="org.cofail.estimateFromFile"/>
     </menuContribution>
   </extension>
 

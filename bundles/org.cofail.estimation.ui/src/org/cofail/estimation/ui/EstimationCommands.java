@@ -1,7 +1,5 @@
 package org.cofail.estimation.ui;
 
-import org.cofail.estimation.fill.FillTarget;
-
 /** The commands that an editor can put on its own buttons and menus. */
 public final class EstimationCommands {
   /**
@@ -9,6 +7,12 @@ public final class EstimationCommands {
    * FillTarget}. It appears by itself in every registered context menu with such a selection.
    */
   public static final String ESTIMATE_FROM_DATA = "org.cofail.estimateFromData";
+
+  /**
+   * Opens the wizard without a model, at the selected or the edited file if that holds records. The
+   * result goes to the Estimate view.
+   */
+  public static final String ESTIMATE_FROM_FILE = "org.cofail.estimateFromFile";
 
   private EstimationCommands() {}
 }

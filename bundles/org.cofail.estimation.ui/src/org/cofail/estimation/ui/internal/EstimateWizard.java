@@ -1,31 +1,44 @@
 package org.cofail.estimation.ui.internal;
 
-import java.lang.reflect.InvocationTargetException;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.cofail.estimation.EstimatorRegistry;
-import org.cofail.estimation.Progress;
+import org.cofail.estimation.fill.Comparison;
 import org.cofail.estimation.fill.Fill;
-import org.cofail.estimation.fill.FillRequest;
-import org.cofail.estimation.fill.FillTarget;
-import org.cofail.estimation.fill.Preview;
-import org.cofail.estimation.ui.widgets.MonitorProgress;
 import org.eclipse.jface.dialogs.PageChangingEvent;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
 
-/** Records, then an estimator with its options, then the result. Only Finish changes the model. */
+/**
+ * Records, an estimator with its options, the result, and a comparison. Only Finish changes the
+ * model.
+ */
 final class EstimateWizard extends Wizard {
-  private final FillTarget target;
+  private final Goal goal;
+  private final Consumer<Estimate> keeper;
   private final RecordsPage recordsPage;
   private final EstimatorPage estimatorPage;
-  private final ResultPage resultPage = new ResultPage();
+  private final ResultPage resultPage;
+  private final Optional<ComparisonPage> comparisonPage;
 
-  EstimateWizard(FillTarget target, EstimatorRegistry registry) {
-    this.target = target;
-    recordsPage = new RecordsPage(target, registry);
-    estimatorPage = new EstimatorPage(target);
-    setWindowTitle("Estimate from Data: " + target.label());
+  /**
+   * @param file to start with, in the goal's folder
+   * @param keeper takes the result if there is no model for it
+   */
+  EstimateWizard(
+      Goal goal, EstimatorRegistry installed, Optional<Path> file, Consumer<Estimate> keeper) {
+    this.goal = goal;
+    this.keeper = keeper;
+    EstimatorRegistry registry = new GuardedRegistry(installed);
+    recordsPage = new RecordsPage(goal, registry, file);
+    estimatorPage = new EstimatorPage(goal, registry);
+    resultPage = new ResultPage(goal);
+    comparisonPage = goal.target().map(ComparisonPage::new);
+    setWindowTitle(
+        "Estimate from Data" + goal.target().map(target -> ": " + target.label()).orElse(""));
     setNeedsProgressMonitor(true);
   }
 
@@ -34,54 +47,69 @@ final class EstimateWizard extends Wizard {
     addPage(recordsPage);
     addPage(estimatorPage);
     addPage(resultPage);
+    comparisonPage.ifPresent(this::addPage);
   }
 
+  /** Going forward makes the next page's content, and stays put if there is none. */
   void pageChanging(PageChangingEvent event) {
-    if (event.getCurrentPage() == recordsPage) {
+    Object from = event.getCurrentPage();
+    if (event.getTargetPage() != getNextPage((IWizardPage) from)) {
+      return;
+    }
+    if (from == recordsPage) {
       estimatorPage.offer(recordsPage.records().orElseThrow());
-    } else if (event.getTargetPage() == resultPage) {
-      event.doit = estimate();
+    } else {
+      event.doit = from == estimatorPage ? estimate() : compare(comparisonPage.orElseThrow());
     }
   }
 
-  /** Runs off the UI thread, and says whether there is a result to show. */
   private boolean estimate() {
-    Supplier<FillRequest> request = estimatorPage.request();
-    try {
-      getContainer()
-          .run(
-              true,
-              true,
-              monitor -> {
-                Progress progress = new MonitorProgress(monitor, "Estimating");
-                Fill fill = request.get().run(progress.part(0, 0.7));
-                Preview preview = target.preview(fill, progress.part(0.7, 1));
-                progress.report(1);
-                resultPage.take(fill, preview);
-              });
-      return true;
-    } catch (InvocationTargetException failed) {
-      if (!(failed.getCause() instanceof CancellationException)) {
-        estimatorPage.setErrorMessage(Failures.explain(Objects.requireNonNull(failed.getCause())));
-      }
-      return false;
-    } catch (InterruptedException cancelled) {
-      return false;
-    }
+    Choice choice = estimatorPage.choice();
+    Optional<Estimate> estimate =
+        Work.run(
+            getContainer(),
+            "Estimating",
+            progress -> goal.estimate(choice, progress),
+            estimatorPage::refuse);
+    estimate.ifPresent(resultPage::show);
+    return estimate.isPresent();
+  }
+
+  private boolean compare(ComparisonPage page) {
+    Choice choice = estimatorPage.choice();
+    Map<String, Map<String, String>> settings = estimatorPage.settingsById();
+    Optional<Comparison> comparison =
+        Work.run(
+            getContainer(),
+            "Comparing the estimators",
+            progress -> page.compare(choice, settings, progress),
+            resultPage::setErrorMessage);
+    comparison.ifPresent(rows -> page.show(rows, resultPage.estimate().fill().orElseThrow()));
+    return comparison.isPresent();
   }
 
   @Override
   public boolean canFinish() {
-    return getContainer().getCurrentPage() == resultPage;
+    IWizardPage page = getContainer().getCurrentPage();
+    return page == resultPage
+        || page instanceof ComparisonPage comparison && comparison.fill().isPresent();
   }
 
   @Override
   public boolean performFinish() {
+    WizardPage page = (WizardPage) getContainer().getCurrentPage();
     try {
-      target.apply(resultPage.fill());
+      Optional<Fill> fill =
+          page instanceof ComparisonPage comparison
+              ? comparison.fill()
+              : resultPage.estimate().fill();
+      goal.target()
+          .ifPresentOrElse(
+              target -> target.apply(fill.orElseThrow()),
+              () -> keeper.accept(resultPage.estimate()));
       return true;
     } catch (RuntimeException fault) {
-      resultPage.setErrorMessage(Failures.explain(fault));
+      page.setErrorMessage(Failures.explain(fault));
       return false;
     }
   }

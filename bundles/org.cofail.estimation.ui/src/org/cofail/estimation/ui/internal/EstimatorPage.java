@@ -1,153 +1,207 @@
 package org.cofail.estimation.ui.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cofail.estimation.Description;
 import org.cofail.estimation.Estimator;
-import org.cofail.estimation.InvalidInputException;
-import org.cofail.estimation.fill.FillRequest;
-import org.cofail.estimation.fill.FillTarget;
+import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.handover.Role;
 import org.cofail.estimation.option.Options;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.UnitRecords;
+import org.cofail.report.EstimatorHelp;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Chooses an estimator, and sets its options in a form that is made from its description. */
-final class EstimatorPage extends WizardPage {
+final class EstimatorPage extends HelpedPage {
   private static final int MOST_SUBJECTS = 2000;
 
-  private final FillTarget target;
+  private final Goal goal;
+  private final EstimatorRegistry registry;
+  private final Map<String, Map<String, String>> textsById = new HashMap<>();
+  private final Map<String, Map<String, String>> settingsById = new HashMap<>();
   private Optional<Form> form = Optional.empty();
   private Optional<ChosenRecords> records = Optional.empty();
+  private Optional<Estimator> estimator = Optional.empty();
 
-  EstimatorPage(FillTarget target) {
-    super("estimator", "Estimator", null);
-    this.target = target;
+  EstimatorPage(Goal goal, EstimatorRegistry registry) {
+    super("estimator", "Estimator");
+    this.goal = goal;
+    this.registry = registry;
     setDescription(
-        "These estimators read the records and can fill "
-            + target.label()
+        "These estimators read the records"
+            + goal.target().map(target -> " and can fill " + target.label()).orElse("")
             + ". The usual one is first.");
   }
 
   @Override
   public void createControl(@Nullable Composite parent) {
-    Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
-    form = Optional.of(new Form(page));
-    setControl(page);
+    form = Optional.of(new Form(createPage(parent, 5)));
   }
 
-  /** What the user has chosen stays, as long as the same estimators apply. */
-  void offer(ChosenRecords chosen) {
-    boolean sameEstimators =
-        records.map(ChosenRecords::readers).equals(Optional.of(chosen.readers()));
-    records = Optional.of(chosen);
-    if (!sameEstimators) {
-      form.orElseThrow().list(chosen.readers());
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      form.orElseThrow().overview.table.setFocus();
     }
-    form.orElseThrow().listSubjects(chosen.preview());
-    form.orElseThrow().validate();
+  }
+
+  @Override
+  List<EstimatorHelp.Paragraph> help() {
+    return estimator.map(Estimator::description).map(EstimatorHelp::reference).orElse(List.of());
+  }
+
+  /** What the user has chosen stays, as far as it still applies. */
+  void offer(ChosenRecords chosen) {
+    records = Optional.of(chosen);
+    List<String> problems = registry.problems();
+    setMessage(
+        problems.isEmpty()
+            ? null
+            : "Not all estimators can be used: " + String.join("; ", problems),
+        WARNING);
+    form.orElseThrow().list(chosen);
   }
 
   /** The choices as they are now, for a worker thread to check and run. */
-  Supplier<FillRequest> request() {
-    ChosenRecords chosen = records.orElseThrow();
-    Estimator estimator = form.orElseThrow().estimator();
-    Map<String, String> settings = form.orElseThrow().options.settings();
-    Optional<String> subject = form.orElseThrow().subject();
-    return () -> {
-      FillRequest request =
-          FillRequest.of(
-              target, estimator, chosen.tableFor(estimator), chosen.file().source(), settings);
-      return subject.map(request::about).orElse(request);
-    };
+  Choice choice() {
+    return new Choice(
+        records.orElseThrow(),
+        estimator.orElseThrow(),
+        form.orElseThrow().options.settings(),
+        form.orElseThrow().subject());
+  }
+
+  /** For each estimator that the user has looked at, the last valid settings. */
+  Map<String, Map<String, String>> settingsById() {
+    return Map.copyOf(settingsById);
+  }
+
+  /** Says why there is no result. The banner has room for the start of a long reason only. */
+  void refuse(String message) {
+    String reason = records.orElseThrow().reworded(message);
+    setErrorMessage(reason.lines().findFirst().orElse(""));
+    form.orElseThrow().showRefusal(reason);
   }
 
   private final class Form {
+    private static final int BANNER_CHARACTERS = 160;
+
+    private final EstimatorList overview;
     private final Combo estimators;
-    private final Label purpose;
     private final Label subjectLabel;
     private final Combo subjects;
+    private final Label purpose;
+    private final StyledText refusal;
     private final OptionsForm options;
 
     Form(Composite page) {
+      overview = new EstimatorList(page, 5);
       Controls.label(page, "&Estimator:");
       estimators = Controls.named("estimator", new Combo(page, SWT.READ_ONLY));
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(estimators);
-      purpose = Controls.note(page, 2);
+      GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(estimators);
       subjectLabel = Controls.label(page, "For &unit:");
       subjects = Controls.named("subject", new Combo(page, SWT.READ_ONLY));
-      GridDataFactory.swtDefaults().applyTo(subjectLabel);
-      GridDataFactory.fillDefaults().applyTo(subjects);
-      options = new OptionsForm(page, 2, this::validate);
-      estimators.addListener(SWT.Selection, event -> describe());
+      GridDataFactory.fillDefaults().hint(260, SWT.DEFAULT).applyTo(subjects);
+      Controls.button("reference", page, "&Reference", EstimatorPage.this::performHelp);
+      purpose = Controls.named("purpose", Controls.note(page, 5));
+      refusal = Controls.passage("refusal", page, 4);
+      ((GridData) refusal.getLayoutData()).horizontalSpan = 5;
+      Controls.show(refusal, false);
+      options = new OptionsForm(page, 5, this::validate);
+      estimators.addListener(SWT.Selection, event -> select(estimators.getSelectionIndex()));
+      overview.table.addListener(
+          SWT.Selection, event -> select(overview.table.getSelectionIndex()));
+      subjects.addListener(SWT.Selection, event -> validate());
     }
 
-    void list(List<Estimator> readers) {
+    void list(ChosenRecords chosen) {
+      List<Description> all = chosen.readers().stream().map(Estimator::description).toList();
       estimators.setItems(
-          readers.stream()
-              .map(Estimator::description)
-              .map(each -> each.label() + " (" + each.id() + ")")
-              .toArray(String[]::new));
-      estimators.select(0);
-      describe();
+          all.stream().map(each -> each.label() + " (" + each.id() + ")").toArray(String[]::new));
+      overview.show(all);
+      listSubjects(chosen.preview());
+      select(
+          Math.max(
+              0,
+              all.stream()
+                  .map(Description::id)
+                  .toList()
+                  .indexOf(estimator.map(each -> each.description().id()).orElse(""))));
     }
 
     /** Component records can fill the target from one of their units. */
-    void listSubjects(Table table) {
-      boolean offered = table.has(UnitRecords.UNIT) && target.roles().contains(Role.COMPONENT);
+    private void listSubjects(Table table) {
+      boolean offered =
+          table.has(UnitRecords.UNIT)
+              && goal.target()
+                  .filter(target -> target.roles().contains(Role.COMPONENT))
+                  .isPresent();
       String kept = subjects.getText();
       Stream<String> units =
           offered
-              ? table.rows().stream().limit(MOST_SUBJECTS).map(row -> row.get(UnitRecords.UNIT))
+              ? table.rows().stream()
+                  .map(row -> row.get(UnitRecords.UNIT))
+                  .distinct()
+                  .limit(MOST_SUBJECTS)
               : Stream.empty();
       subjects.setItems(
           Stream.concat(Stream.of("None: a new unit, or all pooled"), units)
               .toArray(String[]::new));
       subjects.select(Math.max(0, subjects.indexOf(kept)));
-      for (Control control : List.of(subjectLabel, subjects)) {
-        control.setVisible(offered);
-        ((GridData) control.getLayoutData()).exclude = !offered;
-      }
-      subjects.requestLayout();
+      Controls.show(subjectLabel, offered);
+      Controls.show(subjects, offered);
+      ((GridData) estimators.getLayoutData()).horizontalSpan = offered ? 1 : 3;
     }
 
     Optional<String> subject() {
       return subjects.getSelectionIndex() > 0 ? Optional.of(subjects.getText()) : Optional.empty();
     }
 
-    Estimator estimator() {
-      return records.orElseThrow().readers().get(estimators.getSelectionIndex());
-    }
-
-    private void describe() {
-      Description description = estimator().description();
-      Controls.setText(purpose, description.purpose() + "\nSource: " + description.source());
-      options.show(FillRequest.options(target, description));
-      purpose.requestLayout();
+    private void select(int index) {
+      if (index < 0) {
+        return;
+      }
+      estimator.ifPresent(last -> textsById.put(last.description().id(), options.texts()));
+      estimator = Optional.of(records.orElseThrow().readers().get(index));
+      Description description = estimator.get().description();
+      estimators.select(index);
+      if (overview.table.getSelectionIndex() != index) {
+        overview.table.setSelection(index);
+      }
+      Controls.setText(purpose, description.purpose());
+      options.show(goal.options(description), textsById.getOrDefault(description.id(), Map.of()));
       validate();
+      helpChanged();
     }
 
-    void validate() {
+    void showRefusal(String reason) {
+      refusal.setText(reason);
+      Controls.show(refusal, reason.length() > BANNER_CHARACTERS || reason.contains("\n"));
+    }
+
+    private void validate() {
+      Description description = estimator.orElseThrow().description();
+      showRefusal("");
       try {
-        Options.parse(FillRequest.options(target, estimator().description()), options.settings());
+        Options.parse(goal.options(description), options.settings());
+        settingsById.put(description.id(), options.settings());
         setErrorMessage(null);
         setPageComplete(true);
-      } catch (InvalidInputException invalid) {
-        setErrorMessage(invalid.getMessage());
+      } catch (RuntimeException | LinkageError invalid) {
+        // An option's type may be a third party's code.
+        setErrorMessage(Failures.explain(invalid));
         setPageComplete(false);
       }
     }

@@ -6,14 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofail.estimation.option.Option;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,89 +22,100 @@ import org.eclipse.swt.widgets.Text;
 final class OptionsForm {
   private static final int FIELD_WIDTH = 150;
 
-  private final ScrolledComposite scroller;
-  private final Composite grid;
+  private record Row(Option<?> option, Label label, Control field, Label help) {
+    String text() {
+      return field instanceof Combo combo ? combo.getText() : ((Text) field).getText();
+    }
+  }
+
+  private final ScrollingGrid form;
   private final Button showAdvanced;
   private final Runnable onChange;
-  private final Map<String, Supplier<Map<String, String>>> readers = new LinkedHashMap<>();
-  private final List<Control> advancedControls = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
 
   OptionsForm(Composite parent, int columns, Runnable onChange) {
     this.onChange = onChange;
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.BORDER);
+    form = new ScrollingGrid(parent, 3);
     GridDataFactory.fillDefaults()
         .span(columns, 1)
         .grab(true, true)
-        .hint(200, 200)
-        .applyTo(scroller);
-    grid = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).spacing(12, 6).applyTo(grid);
-    scroller.setContent(grid);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.addListener(SWT.Resize, event -> reflow());
+        .hint(200, 100)
+        .applyTo(form.scroller);
     showAdvanced = Controls.named("advanced", new Button(parent, SWT.CHECK));
     showAdvanced.setText("Show &advanced options");
     GridDataFactory.fillDefaults().span(columns, 1).applyTo(showAdvanced);
     showAdvanced.addListener(SWT.Selection, event -> reflow());
   }
 
-  void show(List<Option<?>> options) {
-    Stream.of(grid.getChildren()).forEach(Control::dispose);
-    readers.clear();
-    advancedControls.clear();
-    options.stream().sorted(Comparator.comparing(Option::isAdvanced)).forEach(this::addRow);
-    showAdvanced.setEnabled(!advancedControls.isEmpty());
+  /**
+   * @param earlier what {@link #texts()} gave when these options were last shown
+   */
+  void show(List<Option<?>> options, Map<String, String> earlier) {
+    Stream.of(form.grid.getChildren()).forEach(Control::dispose);
+    rows.clear();
+    options.stream()
+        .sorted(
+            Comparator.comparing((Option<?> option) -> !option.isRequired())
+                .thenComparing(Option::isAdvanced))
+        .forEach(
+            option ->
+                addRow(
+                    option,
+                    earlier.getOrDefault(
+                        option.key(), option.proposal().or(option::defaultText).orElse(""))));
+    if (options.isEmpty()) {
+      Controls.label(form.grid, "This estimator has no options.");
+    }
+    showAdvanced.setEnabled(options.stream().anyMatch(Option::isAdvanced));
     reflow();
+    form.scroller.setOrigin(0, 0);
+  }
+
+  /** What stands in each field. */
+  Map<String, String> texts() {
+    return rows.stream().collect(Collectors.toMap(row -> row.option().key(), Row::text));
   }
 
   /** The values that differ from their defaults, as typed. */
   Map<String, String> settings() {
     Map<String, String> settings = new LinkedHashMap<>();
-    readers.values().forEach(reader -> settings.putAll(reader.get()));
+    rows.forEach(row -> settings.putAll(typed(row.option(), row.text())));
     return settings;
   }
 
-  private void addRow(Option<?> option) {
-    Label label = new Label(grid, SWT.NONE);
+  private void addRow(Option<?> option, String text) {
+    Label label = Controls.label(form.grid, "");
     Controls.setText(label, option.label() + (option.isRequired() ? " (required):" : ":"));
-    label.setToolTipText(option.key());
-    GridDataFactory.swtDefaults().applyTo(label);
-    String usual = option.defaultText().orElse("");
     Control field =
-        option.type().choices().isEmpty() ? textField(option, usual) : choiceField(option, usual);
-    Controls.named("option:" + option.key(), field)
-        .addListener(SWT.Modify, event -> onChange.run());
+        option.type().choices().isEmpty() ? textField(option, text) : choiceField(option, text);
+    field.setToolTipText(option.key() + ": " + option.type().expected());
+    field.addListener(SWT.Modify, event -> onChange.run());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .hint(FIELD_WIDTH, SWT.DEFAULT)
         .applyTo(field);
-    Label help = Controls.note(grid, 1);
-    ((GridData) help.getLayoutData()).verticalAlignment = SWT.CENTER;
+    // Messages and other options' help name an option by its key.
+    Label help = Controls.note(form.grid, 1);
     String numbered = " For " + option.key() + "_2 and so on, type as in \"0.5; 2=0.3\".";
-    Controls.setText(help, option.help() + (option.isNumbered() ? numbered : ""));
-    if (option.isAdvanced()) {
-      advancedControls.addAll(List.of(label, field, help));
-    }
+    Controls.setText(
+        help, option.help() + (option.isNumbered() ? numbered : "") + " [" + option.key() + "]");
+    rows.add(new Row(option, label, field, help));
   }
 
-  private Control textField(Option<?> option, String usual) {
-    Text text = new Text(grid, SWT.BORDER);
-    text.setText(usual);
-    text.setToolTipText(option.key() + ": " + option.type().expected());
-    readers.put(option.key(), () -> typed(option, text.getText()));
+  private Control textField(Option<?> option, String value) {
+    Text text = Controls.named("option:" + option.key(), new Text(form.grid, SWT.BORDER));
+    text.setText(value);
+    text.setMessage(option.defaultText().orElse(""));
     return text;
   }
 
-  private Control choiceField(Option<?> option, String usual) {
-    Combo combo = new Combo(grid, SWT.READ_ONLY);
-    if (usual.isEmpty()) {
+  private Control choiceField(Option<?> option, String value) {
+    Combo combo = form.combo("option:" + option.key());
+    if (option.defaultText().isEmpty()) {
       combo.add("");
     }
     option.type().choices().forEach(combo::add);
-    combo.setText(usual);
-    readers.put(option.key(), () -> typed(option, combo.getText()));
+    combo.setText(value);
     return combo;
   }
 
@@ -124,13 +132,18 @@ final class OptionsForm {
     return values;
   }
 
+  /** An advanced option that is set stays in sight, since it changes the result. */
   private void reflow() {
-    for (Control control : advancedControls) {
-      control.setVisible(showAdvanced.getSelection());
-      ((GridData) control.getLayoutData()).exclude = !showAdvanced.getSelection();
+    for (Row row : rows) {
+      Option<?> option = row.option();
+      boolean shown =
+          showAdvanced.getSelection()
+              || !option.isAdvanced()
+              || option.isRequired()
+              || !typed(option, row.text()).isEmpty();
+      Stream.of(row.label(), row.field(), row.help())
+          .forEach(control -> Controls.show(control, shown));
     }
-    scroller.setMinHeight(
-        grid.computeSize(Math.max(400, scroller.getClientArea().width), SWT.DEFAULT, true).y);
-    grid.layout(true);
+    form.reflow();
   }
 }

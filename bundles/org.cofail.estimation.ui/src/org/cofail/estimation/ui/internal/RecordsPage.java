@@ -3,49 +3,62 @@ package org.cofail.estimation.ui.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cofail.estimation.EstimatorRegistry;
-import org.cofail.estimation.fill.FillTarget;
-import org.cofail.estimation.table.Row;
+import org.cofail.estimation.RefusalException;
 import org.cofail.estimation.table.Table;
+import org.cofail.estimation.table.TableKind;
 import org.cofail.estimation.table.TimeUnit;
 import org.cofail.estimation.ui.widgets.SheetTable;
-import org.cofail.report.Cell;
+import org.cofail.report.EstimatorHelp;
+import org.cofail.report.EstimatorHelp.Paragraph;
+import org.cofail.report.EstimatorHelp.Part;
 import org.cofail.report.Sheet;
-import org.eclipse.core.runtime.jobs.Job;
+import org.cofail.report.TableSheet;
+import org.cofail.tables.ColumnMapping;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 
-/** Chooses the file of records and its time unit, and shows the table as it is read. */
-final class RecordsPage extends WizardPage {
+/** Chooses the file of records and how to read it, and shows the table as it is read. */
+final class RecordsPage extends HelpedPage {
   private static final int TYPING_PAUSE_MILLIS = 250;
-  private static final int PREVIEW_ROWS = 200;
-  private static final int NOTES_WIDTH = 400;
+  private static final int PREVIEW_ROWS = 1000;
 
-  private final FillTarget target;
+  private final Goal goal;
   private final EstimatorRegistry registry;
+  private final Optional<Path> firstFile;
   private Optional<ChosenRecords> records = Optional.empty();
+  private Optional<TableKind> kind = Optional.empty();
 
-  RecordsPage(FillTarget target, EstimatorRegistry registry) {
-    super("records", "Failure records", null);
-    this.target = target;
+  RecordsPage(Goal goal, EstimatorRegistry registry, Optional<Path> firstFile) {
+    super("records", "Failure records");
+    this.goal = goal;
     this.registry = registry;
-    setDescription("Choose a CSV, TSV or .xlsx file with the records for " + target.label() + ".");
+    this.firstFile = firstFile;
+    setDescription(
+        "Choose a CSV, TSV or .xlsx file"
+            + goal.target()
+                .map(target -> " with the records for " + target.label())
+                .orElse(" of records")
+            + ", and check that it is read as you mean it.");
     setPageComplete(false);
+  }
+
+  /** Not the lock file that Excel keeps beside an open workbook. */
+  static boolean isRecordsFile(String name) {
+    return name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)") && !name.startsWith("~$");
   }
 
   /** Present whenever the page is complete. */
@@ -55,10 +68,30 @@ final class RecordsPage extends WizardPage {
 
   @Override
   public void createControl(@Nullable Composite parent) {
-    Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
-    new Form(page);
-    setControl(page);
+    new Form(createPage(parent, 3));
+  }
+
+  @Override
+  List<Paragraph> help() {
+    List<Paragraph> help =
+        new ArrayList<>(
+            List.of(
+                new Paragraph(Part.TITLE, "Tables of records"),
+                new Paragraph(
+                    Part.LEAD,
+                    "The headers decide the kind of table, and so the estimators. Columns may come in any order; those in brackets may be left out. A header such as \"time (months)\" gives the unit of time.")));
+    try {
+      Stream.concat(
+              kind.stream(),
+              goal.candidates(registry).stream()
+                  .flatMap(each -> each.description().tableKinds().stream()))
+          .map(EstimatorHelp::reference)
+          .distinct()
+          .forEach(help::addAll);
+    } catch (RefusalException none) {
+      help.add(new Paragraph(Part.TEXT, Failures.explain(none)));
+    }
+    return help;
   }
 
   private final class Form {
@@ -66,169 +99,181 @@ final class RecordsPage extends WizardPage {
     private final Combo timeUnit;
     private final Label timeNote;
     private final SheetTable preview;
-    private final Label notes;
-    private int latestRequest;
+    private final StyledText problem;
+    private final ReadingForm reading;
+    private final Label summary;
+    private final StyledText notes;
+    private final Background reader;
+    private Optional<TimeUnit> chosenUnit = Optional.empty();
 
     Form(Composite page) {
       Controls.label(page, "&Records:");
       file = Controls.named("data", new Combo(page, SWT.DROP_DOWN));
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(file);
-      Button browse = new Button(page, SWT.PUSH);
-      browse.setText("Br&owse...");
+      GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(file);
+      Controls.button("browse", page, "Br&owse...", this::browse);
+
       Controls.label(page, "&Time is in:");
-      Composite time = new Composite(page, SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(time);
-      GridDataFactory.fillDefaults().span(2, 1).applyTo(time);
+      Composite time = row(page, 2, false);
       timeUnit = Controls.named("time-unit", new Combo(time, SWT.READ_ONLY));
       Stream.of(TimeUnit.values()).map(TimeUnit::plural).forEach(timeUnit::add);
-      timeUnit.setEnabled(false);
-      timeNote = new Label(time, SWT.NONE);
-      GridDataFactory.fillDefaults()
-          .align(SWT.FILL, SWT.CENTER)
-          .grab(true, false)
-          .applyTo(timeNote);
-      preview = new SheetTable("preview", page);
-      GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(preview.table());
+      timeNote = Controls.note(time, 1);
 
-      notes = Controls.named("reading-notes", new Label(page, SWT.WRAP));
-      GridDataFactory.fillDefaults().span(3, 1).hint(NOTES_WIDTH, SWT.DEFAULT).applyTo(notes);
+      Composite middle = row(page, 3, true);
+      Composite left = new Composite(middle, SWT.NONE);
+      GridLayoutFactory.fillDefaults().applyTo(left);
+      GridDataFactory.fillDefaults().grab(true, true).hint(200, 150).applyTo(left);
+      preview = new SheetTable("preview", left);
+      GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(preview.table());
+      problem = Controls.passage("reading-problem", left, 5);
+      ((GridData) problem.getLayoutData()).grabExcessVerticalSpace = true;
+      summary = Controls.named("reading-summary", Controls.note(left, 1));
+      notes = Controls.passage("reading-notes", left, 4);
+      reading = new ReadingForm(middle, this::read);
+      reader = new Background(file);
+      show(Attempt.NONE);
 
-      file.addListener(SWT.Modify, event -> read(file.getText().strip()));
-      browse.addListener(SWT.Selection, event -> browse());
+      file.addListener(
+          SWT.Modify,
+          event -> {
+            reading.reset();
+            chosenUnit = Optional.empty();
+            show(Attempt.NONE);
+            read();
+          });
       timeUnit.addListener(
           SWT.Selection,
           event -> {
             if (timeUnit.getSelectionIndex() >= 0) {
-              accept(
-                  records.map(
-                      chosen -> chosen.in(TimeUnit.values()[timeUnit.getSelectionIndex()])));
+              chosenUnit = Optional.of(TimeUnit.values()[timeUnit.getSelectionIndex()]);
+              accept(records);
             }
           });
-      target.folder().ifPresent(this::suggestFiles);
+      goal.folder().ifPresent(this::suggestFiles);
+      firstFile.ifPresent(path -> file.setText(String.valueOf(path.getFileName())));
+    }
+
+    private Composite row(Composite page, int span, boolean tall) {
+      Composite row = new Composite(page, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+      GridDataFactory.fillDefaults().span(span, 1).grab(true, tall).applyTo(row);
+      return row;
     }
 
     private void suggestFiles(Path folder) {
-      inBackground(
-          "Looking for records",
-          0,
-          () -> {
-            String[] names = folder.toFile().list((parent, name) -> isRecordsFile(name));
-            return () ->
-                Stream.of(names == null ? new String[0] : names).sorted().forEach(file::add);
-          });
+      new Background(file)
+          .start(
+              "Looking for records",
+              0,
+              progress -> {
+                String[] names = folder.toFile().list((parent, name) -> isRecordsFile(name));
+                return Stream.of(names == null ? new String[0] : names).sorted().toList();
+              },
+              names -> names.forEach(file::add),
+              RecordsPage.this::setErrorMessage);
     }
 
     private void browse() {
       FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
       dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.xlsx", "*"});
-      target.folder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+      goal.folder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
       String chosen = dialog.open();
       if (chosen != null) {
         file.setText(chosen);
       }
     }
 
-    private void read(String name) {
-      int request = ++latestRequest;
-      show(Optional.empty());
+    private void read() {
+      accept(Optional.empty());
+      reader.cancel();
+      String name = file.getText().strip();
+      Map<String, String> choices = reading.choices();
+      Optional<String> wanted = reading.kind();
       if (!name.isEmpty()) {
-        inBackground(
+        Controls.setText(summary, "Reading...");
+        reader.start(
             "Reading " + name,
             TYPING_PAUSE_MILLIS,
-            () -> {
-              Runnable outcome = outcomeOfReading(name);
-              return () -> {
-                if (request == latestRequest) {
-                  outcome.run();
-                }
-              };
-            });
+            progress -> attempt(name, choices, wanted),
+            this::show,
+            message -> show(Attempt.failed(message)));
       }
     }
 
-    private Runnable outcomeOfReading(String name) {
+    private Attempt attempt(String name, Map<String, String> choices, Optional<String> wanted) {
       try {
-        ChosenRecords read =
-            ChosenRecords.read(target.folder().orElse(Path.of("")).resolve(name), target, registry);
-        return () -> show(Optional.of(read));
-      } catch (RuntimeException failure) {
-        String message =
-            failure instanceof InvalidPathException
-                ? "This is not a file's name."
-                : Failures.explain(failure);
-        return () -> {
-          setErrorMessage(message.lines().findFirst().orElse(""));
-          if (message.lines().count() > 1) {
-            preview.show(
-                new Sheet(
-                    List.of("problem"),
-                    message.lines().map(line -> List.of(Cell.of(line))).toList()));
-          }
-        };
+        return Attempt.at(
+            goal.folder().orElse(Path.of("")).resolve(name),
+            choices,
+            wanted,
+            goal.candidates(registry));
+      } catch (InvalidPathException invalid) {
+        return Attempt.failed("This is not a file's name.");
       }
     }
 
-    /** Does the work in a job, and what it returns on the UI thread, if the page is still there. */
-    private void inBackground(String name, int delay, Supplier<Runnable> work) {
-      Display display = file.getDisplay();
-      Job.createSystem(
-              name,
-              monitor -> {
-                Runnable then = work.get();
-                display.asyncExec(
-                    () -> {
-                      if (!file.isDisposed()) {
-                        then.run();
-                      }
-                    });
-              })
-          .schedule(delay);
+    private void show(Attempt attempt) {
+      Optional<ChosenRecords> read = attempt.records();
+      boolean failed = !attempt.problem().isEmpty();
+      setErrorMessage(failed ? attempt.problem().lines().findFirst().orElse("") : null);
+      problem.setText(attempt.problem());
+      Controls.show(problem, failed);
+      Controls.show(preview.table(), !failed);
+      preview.show(
+          read.map(chosen -> TableSheet.of(chosen.preview(), PREVIEW_ROWS))
+              .orElse(new Sheet(List.of(), List.of())));
+      Controls.setText(summary, read.map(chosen -> summary(chosen.preview())).orElse(""));
+      notes.setText(
+          Controls.bullets(
+              read.map(chosen -> chosen.preview().notes().stream().map(chosen::reworded).toList())
+                  .orElse(List.of())));
+      Controls.show(notes, !notes.getText().isEmpty());
+      reading.show(attempt);
+      showTimeUnit(read);
+      kind = attempt.mapping().map(ColumnMapping::kind);
+      accept(read);
+      helpChanged();
     }
 
-    private void show(Optional<ChosenRecords> read) {
-      setErrorMessage(null);
+    private void showTimeUnit(Optional<ChosenRecords> read) {
+      boolean open = read.filter(ChosenRecords::lacksTimeUnit).isPresent();
       timeUnit.deselectAll();
-      read.flatMap(ChosenRecords::timeUnit).ifPresent(unit -> timeUnit.select(unit.ordinal()));
-      boolean unitNeeded = read.filter(ChosenRecords::lacksTimeUnit).isPresent();
-      timeUnit.setEnabled(unitNeeded);
-      timeNote.setText(
+      (open ? chosenUnit : read.flatMap(ChosenRecords::timeUnit))
+          .ifPresent(unit -> timeUnit.select(unit.ordinal()));
+      timeUnit.setEnabled(open);
+      String question =
+          goal.target().isPresent()
+              ? "Choose one: the header does not say."
+              : "The header does not say. Without one, rates are per unit of time.";
+      Controls.setText(
+          timeNote,
           read.map(
                   chosen ->
-                      unitNeeded
-                          ? "Choose one: the header does not say."
+                      open
+                          ? question
                           : chosen.preview().hasTime()
                               ? "As the header says."
                               : "These records have no time.")
               .orElse(""));
-      preview.show(
-          read.map(chosen -> sheet(chosen.preview())).orElse(new Sheet(List.of(), List.of())));
-      notes.setText(
-          String.join("\n", read.map(ChosenRecords::notes).orElse(List.of())).replace("&", "&&"));
-      notes.requestLayout();
-      accept(read);
     }
 
-    private void accept(Optional<ChosenRecords> chosen) {
-      records = chosen;
-      setPageComplete(chosen.isPresent() && !chosen.get().lacksTimeUnit());
+    private void accept(Optional<ChosenRecords> read) {
+      records =
+          read.map(
+              chosen ->
+                  chosen.preview().hasTime() && chosen.preview().timeUnit().isEmpty()
+                      ? chosenUnit.map(chosen::in).orElse(chosen)
+                      : chosen);
+      setPageComplete(
+          records.filter(chosen -> !chosen.lacksTimeUnit() || goal.target().isEmpty()).isPresent());
     }
   }
 
-  /** Not the lock file that Excel keeps beside an open workbook. */
-  private static boolean isRecordsFile(String name) {
-    return name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)") && !name.startsWith("~$");
-  }
-
-  private static Sheet sheet(Table table) {
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Row row : table.rows().subList(0, Math.min(PREVIEW_ROWS, table.rows().size()))) {
-      rows.add(row.cells().stream().map(Cell::of).toList());
-    }
-    if (table.rows().size() > PREVIEW_ROWS) {
-      List<Cell> last = new ArrayList<>(Collections.nCopies(table.headers().size(), Cell.EMPTY));
-      last.set(0, Cell.of("and " + (table.rows().size() - PREVIEW_ROWS) + " more"));
-      rows.add(last);
-    }
-    return new Sheet(table.headers(), rows);
+  private static String summary(Table table) {
+    int rows = table.rows().size();
+    return rows
+        + (rows == 1 ? " row" : " rows")
+        + " of the kind "
+        + table.kind().id()
+        + (rows > PREVIEW_ROWS ? "; the first " + PREVIEW_ROWS + " are shown." : ".");
   }
 }

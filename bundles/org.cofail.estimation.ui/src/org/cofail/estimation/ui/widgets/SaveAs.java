@@ -46,6 +46,7 @@ public final class SaveAs {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
         }
         Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+        Workspace.refresh(file);
       } finally {
         Files.deleteIfExists(draft);
       }

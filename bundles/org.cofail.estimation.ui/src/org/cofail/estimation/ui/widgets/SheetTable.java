@@ -71,7 +71,7 @@ public final class SheetTable {
       gc.dispose();
     }
     // The last column takes up the spare width, which would pull numbers away from their labels.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(CELL_PADDING);
     table.setItemCount(shown.rows().size());
     table.setRedraw(true);
   }
