@@ -1,5 +1,6 @@
 package org.cofail.estimation.ui.internal;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.DialogTray;
@@ -9,6 +10,8 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 
 /** The wizard's window. Its help opens in a tray beside the page. */
@@ -23,6 +26,24 @@ final class EstimateDialog extends WizardDialog {
     addPageChangedListener(event -> updateHelp());
     setHelpAvailable(true);
     setPageSize(880, 510);
+  }
+
+  /** Not every system makes a help event of F1, and a host without the help system binds no key. */
+  @Override
+  protected void configureShell(@Nullable Shell shell) {
+    super.configureShell(shell);
+    Listener onF1 =
+        event -> {
+          if (event.keyCode == SWT.F1
+              && event.widget instanceof Control control
+              && control.getShell() == shell) {
+            openHelp();
+          }
+        };
+    Display display = Display.getCurrent();
+    display.addFilter(SWT.KeyDown, onF1);
+    Objects.requireNonNull(shell)
+        .addListener(SWT.Dispose, event -> display.removeFilter(SWT.KeyDown, onF1));
   }
 
   void openHelp() {
