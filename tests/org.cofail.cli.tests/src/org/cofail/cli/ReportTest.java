@@ -163,6 +163,17 @@ class ReportTest {
   }
 
   @Test
+  void aLawThatFailsAtEarlierTimesCostsOnlyTheCurve() {
+    edit(
+        model ->
+            DefinitionEdits.setExpression(
+                model, model.event("tank-AB").declaration(), "1e-5 * (mission-time - 10)"));
+    assertThat(report(""))
+        .contains("Minimal cut sets", "There is no curve against mission time")
+        .doesNotContain("<svg");
+  }
+
+  @Test
   void itReplacesNoModelAndNoRecords() {
     for (String file : List.of("emergency-power.xml", "control-rods.xml", "rods.csv")) {
       assertThat(Run.of(folder, "report" + MODEL + "--output @" + file).code()).isEqualTo(2);

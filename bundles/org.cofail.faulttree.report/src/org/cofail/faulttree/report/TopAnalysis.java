@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.Progress;
@@ -112,6 +113,20 @@ final class TopAnalysis {
       return new TopResult(
           gate, Optional.of(analysis), share(analysis, progress), under, analysis.warnings());
     } catch (ModelException | LimitException refusal) {
+      // A law that holds at the mission time need not hold at every earlier time.
+      if (request.curveSteps().isPresent()) {
+        Request atOneTime =
+            new Request(
+                request.missionTime(),
+                request.listedCutSets(),
+                request.importance(),
+                request.sampling(),
+                OptionalInt.empty());
+        TopResult rest = analyse(gate, atOneTime, progress);
+        return rest.analysis().isEmpty()
+            ? rest
+            : rest.withWarning("There is no curve against mission time: " + refusal.getMessage());
+      }
       refusals.add(refusal);
       return new TopResult(
           gate,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.analysis.Analysis;
 import org.cofail.faulttree.analysis.Uncertainty;
@@ -25,6 +26,15 @@ record TopResult(
     List<String> warnings) {
   double probability() {
     return analysis.map(Analysis::probability).orElse(-1.0);
+  }
+
+  TopResult withWarning(String warning) {
+    return new TopResult(
+        gate,
+        analysis,
+        commonCauseShare,
+        under,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   /** The trials, if anything under the gate is uncertain. */
