@@ -24,8 +24,8 @@ import org.eclipse.ui.statushandlers.StatusManager;
 final class Pages implements Navigator {
   final Session session;
   final DiagramPage diagram;
-  private final EventsPage events;
-  private final GroupsPage groups;
+  private final LazyPage<EventsPage> events;
+  private final LazyPage<GroupsPage> groups;
   private final SourceEditor source;
   private final IntConsumer turn;
   private final Map<String, Page> byTitle = new LinkedHashMap<>();
@@ -37,12 +37,12 @@ final class Pages implements Navigator {
     this.source = source;
     this.turn = turn;
     diagram = new DiagramPage(container, session, this);
-    events = new EventsPage(container, session, this);
-    groups = new GroupsPage(container, session, this);
+    events = new LazyPage<>(container, parent -> new EventsPage(parent, session, this));
+    groups = new LazyPage<>(container, parent -> new GroupsPage(parent, session, this));
     byTitle.put("Diagram", diagram);
     byTitle.put("Events and Parameters", events);
     byTitle.put("CCF Groups", groups);
-    byTitle.put("Results", new ResultsPage(container, session, this));
+    byTitle.put("Results", new LazyPage<>(container, parent -> new ResultsPage(parent, session, this)));
     inOrder = List.copyOf(byTitle.values());
     session.listen(() -> shown().ifPresent(Page::update));
     session.whenRead(
@@ -79,7 +79,7 @@ final class Pages implements Navigator {
   public void show(Item item) {
     if (item.sort() == Item.Sort.GROUP) {
       turnTo(groups);
-      groups.reveal(item);
+      groups.get().reveal(item);
       return;
     }
     if (item.sort() != Item.Sort.PARAMETER) {
@@ -89,7 +89,7 @@ final class Pages implements Navigator {
       }
     }
     turnTo(events);
-    events.reveal(item);
+    events.get().reveal(item);
   }
 
   @Override

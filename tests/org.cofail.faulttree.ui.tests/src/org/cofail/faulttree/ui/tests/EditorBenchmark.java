@@ -3,11 +3,15 @@ package org.cofail.faulttree.ui.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.cofail.faulttree.Model;
+import org.cofail.faulttree.mef.MefReader;
 import org.cofail.testkit.Checkout;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -23,7 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 class EditorBenchmark extends InWorkbench {
   /** Runs a step while another thread notes how long the UI thread keeps it waiting. */
   private static void measure(String step, Runnable work) {
-    AtomicBoolean done = new AtomicBoolean();
+    
+AtomicBoolean done = new AtomicBoolean();
     CompletableFuture<Long> longest =
         CompletableFuture.supplyAsync(
             () -> {
@@ -82,7 +87,12 @@ class EditorBenchmark extends InWorkbench {
           User.waitUntil("a top is shown", () -> !top.getText().isEmpty());
         });
     measure("Until the top probability shows", InWorkbench::probability);
-    String top = User.ask(User.find(Combo.class, "top")::getText);
+    Model read = MefReader.load(List.of(plant));
+String top = Collections.max(read.tops(), Comparator.comparingInt(gate -> read.eventsUnder(gate).size())).id();
+measure("Choose the largest top, until its probability", () -> {
+  User.choose("top", top);
+  probability();
+});
     measure("Expand all", () -> User.pick("diagram", "View", "Expand All"));
     measure("Scroll 100 frames", EditorBenchmark::scroll);
     measure("Find", () -> select(top));
