@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -25,8 +26,12 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Opens the file that follows {@code --open}, or the example if the workspace is empty. */
 public final class FirstEditor implements IStartup {
+  /** That of Eclipse's first window, give or take its frame. */
+  private static final int DEFAULT_WIDTH = 1024;
+
   @Override
   public void earlyStartup() {
+    PlatformUI.getWorkbench().getDisplay().asyncExec(FirstEditor::enlarge);
     List<String> arguments = List.of(Platform.getApplicationArgs());
     int flag = arguments.indexOf("--open");
     if (flag >= 0 && flag + 1 < arguments.size()) {
@@ -36,7 +41,17 @@ public final class FirstEditor implements IStartup {
     }
   }
 
-  /** A tree wants width, and a new user wants to see the example's files. */
+  /** A tree wants width. A window that the user has sized is left as it is. */
+  private static void enlarge() {
+    Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+    Rectangle screen = shell.getMonitor().getClientArea();
+    if (Math.abs(shell.getSize().x - DEFAULT_WIDTH) < 16) {
+      shell.setBounds(
+          screen.x, screen.y, Math.min(screen.width, 1440), Math.min(screen.height, 900));
+    }
+  }
+
+  /** A new user wants to see the example's files. */
   private static void welcome(@Nullable IProgressMonitor monitor) throws CoreException {
     IFile model = ExampleProject.install(monitor == null ? new NullProgressMonitor() : monitor);
     PlatformUI.getWorkbench()
@@ -44,14 +59,6 @@ public final class FirstEditor implements IStartup {
         .asyncExec(
             () -> {
               IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-              Rectangle screen = window.getShell().getMonitor().getClientArea();
-              window
-                  .getShell()
-                  .setBounds(
-                      screen.x,
-                      screen.y,
-                      Math.min(screen.width, 1440),
-                      Math.min(screen.height, 900));
               BasicNewResourceWizard.selectAndReveal(model, window);
             });
     open(model.getLocationURI());

@@ -42,7 +42,7 @@ final class GateValues {
   }
 
   static String text(double probability) {
-    return String.format(Locale.ROOT, "%.2e", probability);
+    return probability == 0 ? "0" : String.format(Locale.ROOT, "%.2e", probability);
   }
 
   /** Drops what is known, and starts on another model or none. */

@@ -29,6 +29,9 @@ final class Node {
   /** The value of what is no gate. */
   String value = "";
 
+  /** The upper confidence bound that is noted on a gate; empty if none is. */
+  String bound = "";
+
   /** How many inputs are left out, because it is collapsed. */
   int hiddenInputs;
 

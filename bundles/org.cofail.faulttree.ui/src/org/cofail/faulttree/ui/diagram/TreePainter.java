@@ -161,6 +161,9 @@ final class TreePainter {
     if (node.body.isPresent() && node.children.isEmpty()) {
       return "no inputs";
     }
+    if (!node.bound.isEmpty()) {
+      return "bound " + node.bound;
+    }
     return node.group.isEmpty() ? "" : "CCF " + node.group;
   }
 

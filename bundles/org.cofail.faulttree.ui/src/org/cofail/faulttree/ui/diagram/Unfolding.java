@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Formula;
 import org.cofail.faulttree.edit.Slot;
@@ -62,6 +63,11 @@ final class Unfolding {
     node.label = NewGroup.labelOf(event, snapshot.model());
     if (event instanceof Event.Gate gate) {
       node.body = Optional.of(Slot.of(gate.id()));
+      node.bound =
+          ValueType.NON_NEGATIVE
+              .parse(gate.declaration().attributes().getOrDefault("cofail-bound-upper", ""))
+              .map(GateValues::text)
+              .orElse("");
       if (drawn.add(gate.id())) {
         describe(node, gate.formula(), depth, depth > 0 && collapsed.contains(gate.id()));
       } else {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.cofail.estimation.ui.EstimationCommands;
 import org.cofail.faulttree.Event;
@@ -58,6 +59,7 @@ public final class EditActions {
 
   private final Session session;
   private final Verbs verbs;
+  private final Navigator navigator;
   private final Forms forms;
   private final Consumer<String> expand;
   private final Verb addTop;
@@ -75,6 +77,7 @@ public final class EditActions {
     this.session = session;
     this.verbs = verbs;
     this.expand = expand;
+    this.navigator = navigator;
     forms = new Forms(session);
     edit =
         verb(
@@ -104,11 +107,7 @@ public final class EditActions {
                 () -> single().flatMap(Item::fillTarget).isPresent(),
                 this::openWizard)
             .icon(Icons.ESTIMATE);
-    delete =
-        verb(
-            "&Delete",
-            () -> !items().isEmpty(),
-            () -> session.edits().make(Removals.delete(items())));
+    delete = verb("&Delete", () -> !items().isEmpty(), () -> remove(Removals.delete(items())));
     copy = verb("&Copy", () -> all(item -> item.event().isPresent()), this::copy);
     cut =
         verb(
@@ -116,7 +115,7 @@ public final class EditActions {
             () -> all(item -> item.event().isPresent() && item.use().isPresent()),
             () -> {
               copy();
-              session.edits().make(Removals.detach(items()));
+              remove(Removals.detach(items()));
             });
     paste = adding("&Paste", this::paste);
     showSource =
@@ -176,6 +175,18 @@ public final class EditActions {
           .make(
               model -> copying ? TreeEdits.copy(model, from, to) : TreeEdits.move(model, from, to));
     }
+  }
+
+  /** The selection moves up to the gate, so that the keys still have a place to start from. */
+  private void remove(UnaryOperator<Model> removal) {
+    Optional<Item> gate =
+        items().get(0).use().map(use -> Item.of(session, Item.Sort.EVENT, use.gate()));
+    session
+        .edits()
+        .make(
+            (model, progress) -> removal.apply(model),
+            () -> gate.filter(left -> left.event().isPresent()).ifPresent(navigator::show),
+            session.edits()::refuse);
   }
 
   private void copy() {

@@ -50,7 +50,7 @@ final class FileWatch implements IPartListener2 {
         () -> {
           if (!watched.equals(session.snapshot())) {
             watched = session.snapshot();
-            check();
+            watched.ifPresent(read -> check());
           }
         });
   }
@@ -69,6 +69,10 @@ final class FileWatch implements IPartListener2 {
   }
 
   private void check() {
+    // The cause may be an included file that is missing or broken.
+    if (session.fault().isPresent()) {
+      session.reload();
+    }
     session
         .current()
         .ifPresent(

@@ -93,7 +93,7 @@ final class OutlinePage extends ContentOutlinePage {
       if (first) {
         getTreeViewer()
             .setExpandedElements(
-                Stream.of(TOPS, GROUPS).filter(branch -> children(branch).size() < 30).toArray());
+                Stream.of(TOPS, GROUPS).filter(branch -> children(branch).size() < 100).toArray());
       }
       updating = false;
     }

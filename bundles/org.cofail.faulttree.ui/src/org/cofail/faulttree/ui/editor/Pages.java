@@ -42,7 +42,8 @@ final class Pages implements Navigator {
     byTitle.put("Diagram", diagram);
     byTitle.put("Events and Parameters", events);
     byTitle.put("CCF Groups", groups);
-    byTitle.put("Results", new LazyPage<>(container, parent -> new ResultsPage(parent, session, this)));
+    byTitle.put(
+        "Results", new LazyPage<>(container, parent -> new ResultsPage(parent, session, this)));
     inOrder = List.copyOf(byTitle.values());
     session.listen(() -> shown().ifPresent(Page::update));
     session.whenRead(

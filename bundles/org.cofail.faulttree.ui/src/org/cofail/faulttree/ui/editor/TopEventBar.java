@@ -25,7 +25,7 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 
 /** The strip above all pages: which top, the mission time, and the probability. */
 final class TopEventBar {
-  private static final int MOST_TOPS_LISTED = 25;
+  private static final int MOST_TOPS_LISTED = 100;
   private static final String OTHER = "Other gate...";
 
   private final Session session;

@@ -96,6 +96,26 @@ public record Item(Session session, Sort sort, String id, Optional<Slot> use)
     return sort == Sort.GROUP ? model.group(id).declaration() : model.event(id).declaration();
   }
 
+  /** Whether the model still has it, at the place where it was picked. */
+  boolean exists() {
+    if (use.isEmpty()) {
+      return declaration().isPresent();
+    }
+    return at(use)
+        .filter(
+            found ->
+                found instanceof Formula.Reference input
+                    ? sort == Sort.EVENT && input.id().equals(id)
+                    : sort == Sort.FORMULA)
+        .isPresent();
+  }
+
+  private Optional<Formula> at(Optional<Slot> place) {
+    return session
+        .snapshot()
+        .flatMap(read -> place.flatMap(slot -> Snapshot.ifGiven(() -> slot.in(read.model()))));
+  }
+
   /** Whether it is a basic event, a house event or a parameter. */
   public boolean hasOwnValue() {
     return parameter().isPresent()
@@ -149,9 +169,7 @@ public record Item(Session session, Sort sort, String id, Optional<Slot> use)
 
   /** The same, even if it is only one input. */
   public Optional<Formula> formula() {
-    return session
-        .snapshot()
-        .flatMap(read -> body().flatMap(slot -> Snapshot.ifGiven(() -> slot.in(read.model()))));
+    return at(body());
   }
 
   /** What an estimate would fill: a gate, a basic event, or the group for a member. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofail.faulttree.Model;
 import org.cofail.fill.Origin;
+import org.cofail.fill.Provenance;
 
 /** The estimates in a model, by what they gave numbers to. */
 public final class Origins {
@@ -28,12 +29,7 @@ public final class Origins {
                   origin ->
                       origin.kind() == Origin.Kind.PARAMETER
                           && origin.declaration().id().equals(item.id()));
-      if (item.declaration()
-          .filter(
-              own ->
-                  own.attributes().containsKey("cofail-generated")
-                      && all.stream().noneMatch(origin -> origin.declaration() == own))
-          .isPresent()) {
+      if (item.declaration().filter(Provenance::isPartOfGroup).isPresent()) {
         return "made by a group's estimate";
       }
     } else {

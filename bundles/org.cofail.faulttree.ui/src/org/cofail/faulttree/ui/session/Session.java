@@ -162,6 +162,7 @@ public final class Session implements IDocumentListener {
     if (top.isEmpty()) {
       top = top().map(Event::id).orElse("");
     }
+    selection.set(selection.items().stream().filter(Item::exists).toList());
     edits.startNext();
     changed();
   }

@@ -108,6 +108,15 @@ class EditingTest extends InWorkbench {
   }
 
   @Test
+  void aSelectionThatAnEditHasDisplacedIsDropped() {
+    select("tank-AB");
+    User.act(() -> document().set(document().get().replace("<basic-event name=\"tank-AB\"/>", "")));
+    User.waitUntil(
+        "nothing is selected",
+        () -> editor.getSite().getSelectionProvider().getSelection().isEmpty());
+  }
+
+  @Test
   void aRefusedDialogKeepsWhatWasTyped() {
     select("tank-AB");
     User.pick("diagram", "Edit or Rename");

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 class EditorBenchmark extends InWorkbench {
   /** Runs a step while another thread notes how long the UI thread keeps it waiting. */
   private static void measure(String step, Runnable work) {
-    
-AtomicBoolean done = new AtomicBoolean();
+
+    AtomicBoolean done = new AtomicBoolean();
     CompletableFuture<Long> longest =
         CompletableFuture.supplyAsync(
             () -> {
@@ -88,11 +88,15 @@ AtomicBoolean done = new AtomicBoolean();
         });
     measure("Until the top probability shows", InWorkbench::probability);
     Model read = MefReader.load(List.of(plant));
-String top = Collections.max(read.tops(), Comparator.comparingInt(gate -> read.eventsUnder(gate).size())).id();
-measure("Choose the largest top, until its probability", () -> {
-  User.choose("top", top);
-  probability();
-});
+    String top =
+        Collections.max(read.tops(), Comparator.comparingInt(gate -> read.eventsUnder(gate).size()))
+            .id();
+    measure(
+        "Choose the largest top, until its probability",
+        () -> {
+          User.choose("top", top);
+          probability();
+        });
     measure("Expand all", () -> User.pick("diagram", "View", "Expand All"));
     measure("Scroll 100 frames", EditorBenchmark::scroll);
     measure("Find", () -> select(top));
