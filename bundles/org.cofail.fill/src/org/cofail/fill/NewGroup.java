@@ -3,7 +3,6 @@ package org.cofail.fill;
 import java.util.List;
 import org.cofail.faulttree.CcfModel;
 import org.cofail.faulttree.Declaration;
-import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Model;
 import org.cofail.faulttree.edit.GroupEdits;
 import org.cofail.faulttree.xml.ModelException;
@@ -35,10 +34,5 @@ public final class NewGroup {
       }
     }
     return GroupEdits.setFactors(grouped, group.id(), CcfModel.BETA_FACTOR, List.of("0"));
-  }
-
-  /** See {@link Model#labelOf}. */
-  public static String labelOf(Event event, Model model) {
-    return model.labelOf(event);
   }
 }

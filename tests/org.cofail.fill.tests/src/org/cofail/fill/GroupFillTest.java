@@ -261,7 +261,7 @@ class GroupFillTest {
             GroupFactors.ofAlphas(1, 0, 0),
             "");
     assertThat(basic(edit, 1)).containsExactly(0.01, 0, 0);
-    assertThat(NewGroup.labelOf(edit.model().events().get("b"), edit.model())).isEqualTo("Pump b");
+    assertThat(edit.model().labelOf(edit.model().event("b"))).isEqualTo("Pump b");
     assertThat(edit.model().group("G").declaration().attributes())
         .containsEntry("cofail-member-attribute-c-room", "7");
     assertScramAgrees(edit, 1);

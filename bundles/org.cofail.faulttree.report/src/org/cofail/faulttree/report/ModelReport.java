@@ -28,11 +28,6 @@ import org.osgi.framework.Version;
  * @param warnings those in the page that are about the model: stale numbers first
  */
 public record ModelReport(String html, List<String> warnings) {
-  /** The page on every top, under the {@link ReportPlan#usual usual plan}; see {@link #of}. */
-  public static String html(
-      Model model, EstimatorRegistry registry, double missionTime, Progress progress) {
-    return of(model, registry, ReportPlan.usual(missionTime), progress).html();
-  }
 
   /**
    * Quantifies the gates, and repeats each current estimate. This is long work.

@@ -4,6 +4,7 @@ import static org.cofail.report.chart.Chart.LINE;
 import static org.cofail.report.chart.Chart.TEXT;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cofail.report.draw.Box;
 import org.cofail.report.draw.Palette;
@@ -46,12 +47,15 @@ final class Axes {
     acrossTitle = surface.wrapped(titleText, across.axis().label(), area.width() * 0.8, 2);
     upTitle = surface.wrapped(titleText, up.axis().label(), area.height(), 2);
 
-    // Each margin depends a little on the other; the left one is settled first, with room to spare.
-    double roughHeight = area.height() - 3 * LINE;
+    // Each margin depends a little on the other; the left one is settled first, for any height.
     upRoom =
         Math.min(
             area.width() / 3,
-            Math.max(widest(upTicks(up, roughHeight)), widest(upTicks(up, roughHeight * 0.6))));
+            DoubleStream.iterate(
+                    area.height(), height -> height > area.height() / 3, height -> height - TEXT)
+                .map(height -> widest(upTicks(up, height)))
+                .max()
+                .orElse(0));
     double left = area.x() + upTitle.size() * LINE + GAP + upRoom + GAP;
     double right =
         area.right()

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Model;
-import org.cofail.fill.NewGroup;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -47,7 +46,7 @@ final class FindBox {
         model.events().values().stream()
             .filter(
                 event ->
-                    (event.id() + "\n" + NewGroup.labelOf(event, model))
+                    (event.id() + "\n" + model.labelOf(event))
                         .toLowerCase(Locale.ROOT)
                         .contains(wanted))
             .map(Event::id)

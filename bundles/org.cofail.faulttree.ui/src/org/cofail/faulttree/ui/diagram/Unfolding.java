@@ -15,7 +15,6 @@ import org.cofail.faulttree.ui.edit.GateTypes;
 import org.cofail.faulttree.ui.session.Item;
 import org.cofail.faulttree.ui.session.Session;
 import org.cofail.faulttree.ui.session.Snapshot;
-import org.cofail.fill.NewGroup;
 
 /**
  * Unfolds the graph under a gate into a tree, level by level. A shared gate is drawn once, as high
@@ -60,7 +59,7 @@ final class Unfolding {
 
   private void describe(Node node, Event event, int depth) {
     node.name = event.declaration().name();
-    node.label = NewGroup.labelOf(event, snapshot.model());
+    node.label = snapshot.model().labelOf(event);
     if (event instanceof Event.Gate gate) {
       node.body = Optional.of(Slot.of(gate.id()));
       node.bound =

@@ -52,7 +52,7 @@ final class Banner {
       icon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(image));
       Layouts.setText(message, text);
       link.setText(offer.isEmpty() ? "" : "<a>" + offer + "</a>");
-      link.requestLayout();
+      row.layout(true);
       action = remedy;
       Layouts.show(row, true);
     }

@@ -7,7 +7,6 @@ import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Parameter;
 import org.cofail.faulttree.edit.ExpressionText;
-import org.cofail.fill.NewGroup;
 
 /**
  * An item in words, as tables and the Properties view show it.
@@ -29,23 +28,24 @@ public record ItemText(
   }
 
   private static ItemText of(Item item, Snapshot read) {
-    Event event = item.event().isPresent() ? item.event().get() : null;
+    boolean event = item.event().isPresent();
     String label =
-        event == null
-            ? item.declaration().map(Declaration::label).orElse("")
-            : NewGroup.labelOf(event, read.model());
+        item.event()
+            .map(read.model()::labelOf)
+            .or(() -> item.declaration().map(Declaration::label))
+            .orElse("");
     String estimates = read.origins().of(item);
     if (item.group().isPresent()) {
       CcfGroup group = item.group().get();
       String origin = estimates.isEmpty() ? "typed" : estimates;
       return new ItemText(
-          event == null ? "CCF group" : "CCF member",
+          event ? "CCF member" : "CCF group",
           label,
           group.total().map(ExpressionText::format).orElse(""),
           group.members().stream().findFirst().flatMap(read::value),
-          event == null ? origin : origin + " (group " + group.id() + ")");
+          event ? origin + " (group " + group.id() + ")" : origin);
     }
-    if (event instanceof Event.Basic basic) {
+    if (event && item.event().get() instanceof Event.Basic basic) {
       return valued("basic event", label, basic.probability(), read.value(item.id()), estimates);
     }
     if (item.parameter().isPresent()) {
@@ -56,12 +56,12 @@ public record ItemText(
           Optional.ofNullable(read.parameterValues().get(item.id())),
           estimates);
     }
-    if (event instanceof Event.House house) {
+    if (event && item.event().get() instanceof Event.House house) {
       return new ItemText(
           "house event", label, Boolean.toString(house.state()), Optional.empty(), "typed");
     }
     return new ItemText(
-        event != null ? "gate" : item.sort() == Item.Sort.FORMULA ? "formula" : "not defined",
+        event ? "gate" : item.sort() == Item.Sort.FORMULA ? "formula" : "not defined",
         label,
         "",
         Optional.empty(),
