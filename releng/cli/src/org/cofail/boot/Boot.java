@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * Starts the command line. Unlike Eclipse's launcher, it never writes into the installation, takes
@@ -24,6 +24,9 @@ import org.osgi.framework.BundleException;
  */
 public final class Boot {
   private static final int OWN_FAULT = 70;
+
+  /** Java archives at exit only the classes of loaders that are still reachable. */
+  private static final List<ClassLoader> LOADERS = new ArrayList<>();
 
   private Boot() {}
 
@@ -59,7 +62,8 @@ public final class Boot {
     System.setProperty("osgi.install.area", "file:" + home);
     System.setProperty("osgi.framework", "file:" + jarOf(EclipseStarter.class));
     System.setProperty("osgi.sharedConfiguration.area", "file:" + new File(home, "configuration"));
-    System.setProperty("osgi.configuration.area", "file:" + stateFolder(home, dropins));
+    Path state = stateFolder(home, dropins);
+    System.setProperty("osgi.configuration.area", "file:" + state);
     System.setProperty("osgi.instance.area", "@none");
     System.setProperty("org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", "false");
     BundleContext context = EclipseStarter.startup(new String[0], null);
@@ -67,7 +71,26 @@ public final class Boot {
       start(dropins, context);
       return (Integer) EclipseStarter.run(arguments);
     } finally {
+      saveOnce(state.resolve("saved"), context);
+    }
+  }
+
+  /** Only a shutdown saves the framework's state. Later runs have nothing to add, and just exit. */
+  private static void saveOnce(Path marker, BundleContext context) throws Exception {
+    if (!Files.exists(marker)) {
+      for (Bundle bundle : context.getBundles()) {
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        if (wiring != null) {
+          LOADERS.add(wiring.getClassLoader());
+        }
+      }
       EclipseStarter.shutdown();
+      try {
+        Files.write(marker, new byte[0]);
+      } catch (IOException fault) {
+        System.err.println(
+            "warning: " + marker + " cannot be written, so Cofail starts more slowly");
+      }
     }
   }
 
@@ -96,7 +119,7 @@ public final class Boot {
             cache,
             UUID.nameUUIDFromBytes(listing.toString().getBytes(StandardCharsets.UTF_8)).toString());
     if (!cache.isEmpty() && (folder.mkdirs() || folder.isDirectory()) && folder.canWrite()) {
-      return Paths.get(folder.getAbsolutePath());
+      return folder.toPath().toAbsolutePath();
     }
     Path temporary = Files.createTempDirectory("cofail");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary)));
