@@ -237,6 +237,8 @@
               </execution>
             </executions>
             <configuration>
+              <!-- Leaves out the packages that are x-internal. -->
+              <extensions>true</extensions>
               <baselines>
                 <repository>
                   <url>${baseline}</url>
