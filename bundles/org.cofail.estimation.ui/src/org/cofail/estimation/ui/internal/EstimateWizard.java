@@ -29,10 +29,9 @@ final class EstimateWizard extends Wizard {
    * @param keeper takes the result if there is no model for it
    */
   EstimateWizard(
-      Goal goal, EstimatorRegistry installed, Optional<Path> file, Consumer<Estimate> keeper) {
+      Goal goal, EstimatorRegistry registry, Optional<Path> file, Consumer<Estimate> keeper) {
     this.goal = goal;
     this.keeper = keeper;
-    EstimatorRegistry registry = new GuardedRegistry(installed);
     recordsPage = new RecordsPage(goal, registry, file);
     estimatorPage = new EstimatorPage(goal, registry);
     resultPage = new ResultPage(goal);

@@ -3,6 +3,7 @@ package org.cofail.estimation.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.cofail.estimation.EstimatorFaultException;
 import org.cofail.estimation.RefusalException;
 import org.eclipse.core.runtime.Platform;
 
@@ -27,16 +28,14 @@ final class Failures {
 
   /** A refusal speaks for itself. Anything else is a fault in a program, and is logged. */
   static String explain(Throwable failure) {
-    return failure instanceof RefusalException
-        ? String.valueOf(failure.getMessage())
-        : fault("the program", failure);
-  }
-
-  static String fault(String culprit, Throwable failure) {
-    Platform.getLog(Failures.class).error("A fault in " + culprit, failure);
-    return "A fault in "
-        + culprit
-        + ", not in your input: "
+    if (failure instanceof RefusalException) {
+      if (failure.getCause() != null && failure instanceof EstimatorFaultException) {
+        Platform.getLog(Failures.class).error(failure.getMessage(), failure.getCause());
+      }
+      return String.valueOf(failure.getMessage());
+    }
+    Platform.getLog(Failures.class).error("A fault in the program", failure);
+    return "A fault in the program, not in your input: "
         + failure
         + ". The Error Log has the details.";
   }

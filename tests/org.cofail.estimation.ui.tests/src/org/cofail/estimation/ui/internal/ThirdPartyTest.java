@@ -97,15 +97,15 @@ class ThirdPartyTest extends WorkbenchFixture {
         });
     chooseIt();
     press("Next");
-    says(
-        "A fault in the estimator other.sample, not in your input: java.lang.NoClassDefFoundError: gone/Library");
+    says("other.sample failed through a fault in its bundle org.cofail.estimation");
+    says("not in your input: java.lang.NoClassDefFoundError: gone/Library");
     pick("estimator", "bfr.mle");
     press("Next");
     Screen.control("effect");
     press("Next");
     says("Finish applies bfr.mle");
     Screen.pickRow("comparison", Screen.rows("comparison").size() - 1);
-    assertThat(Screen.text("remarks")).contains("A fault in the estimator other.sample");
+    assertThat(Screen.text("remarks")).contains("other.sample failed through a fault");
     assertThat(canPress("Finish")).isFalse();
     assertThat(logged)
         .isNotEmpty()
@@ -119,14 +119,27 @@ class ThirdPartyTest extends WorkbenchFixture {
     chooseIt();
     uninstall();
     press("Next");
-    says("other.sample is no longer installed");
+    says("other.sample gives no result, because its bundle org.cofail.estimation was stopped");
     anotherStillWorks();
   }
 
   @Test
-  void oneThatStopsDescribingItselfIsLeftOut() throws IOException {
+  void oneWithoutReferenceCasesFailsTheVerificationAlone() {
     install(table -> Result.builder().build());
+    Screen.command("org.cofail.verify", "nothing");
+    says(" passed, 1 failed");
+    assertThat(Screen.rows("verified-cases").get(0))
+        .startsWith("FAILED|other.sample|")
+        .contains("no reference values");
+    Screen.pickRow("verified-cases", 1);
+    assertThat(Screen.rows("verified-values")).isNotEmpty().allMatch(row -> row.contains("|ok"));
+    press("Close");
+  }
+
+  @Test
+  void oneThatCannotDescribeItselfIsLeftOut() throws IOException {
     describable = false;
+    install(table -> Result.builder().build());
     open(Role.CCF_GROUP, EVENTS);
     press("Next");
     says("cannot describe itself");
