@@ -16,8 +16,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
@@ -64,7 +65,12 @@ public final class LatestJob {
         };
     // The Progress view can cancel a job before it has started.
     job.addJobChangeListener(
-        IJobChangeListener.onDone(event -> tell(job, () -> failed.accept(Fault.CANCELLED))));
+        new JobChangeAdapter() {
+          @Override
+          public void done(@Nullable IJobChangeEvent event) {
+            tell(job, () -> failed.accept(Fault.CANCELLED));
+          }
+        });
     running = Optional.of(job);
     job.schedule(delayMillis);
   }
