@@ -39,6 +39,15 @@
         <version>4.0.13</version>
         <extensions>true</extensions>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>4.0.13</version>
+        <configuration>
+          <!-- Bundles come from the two sites, never from Maven under their own coordinates. -->
+          <injectP2MavenMetadata>ignore</injectP2MavenMetadata>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
