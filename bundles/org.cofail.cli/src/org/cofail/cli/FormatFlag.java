@@ -19,7 +19,7 @@ final class FormatFlag {
   void check() {
     if (format == Format.HTML) {
       throw new InvalidInputException(
-          "--format: found 'html', expected text, json or csv; only estimate writes HTML");
+          "--format: found 'html', expected text, json or csv; only estimate and verify write HTML");
     }
   }
 
