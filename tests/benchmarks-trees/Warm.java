@@ -3,6 +3,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import org.cofail.estimation.Estimator;
+import org.cofail.estimation.EstimatorRegistry;
+import org.cofail.estimation.Progress;
+import org.cofail.estimators.bfr.BfrBayes;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Expression;
 import org.cofail.faulttree.Model;
@@ -14,12 +18,32 @@ import org.cofail.faulttree.analysis.Sampling;
 import org.cofail.faulttree.mef.MefMarkup;
 import org.cofail.faulttree.mef.MefReader;
 import org.cofail.faulttree.xml.Element;
+import org.cofail.fill.JointSampling;
 
 /** What the script {@code warm} runs. */
 final class Warm {
   private static final int WARM_UP_NANOS = 2_000_000_000;
   private static final int RUNS = 21;
   private static final int TRIALS = 10_000;
+
+  /** The estimator that fills the example. */
+  private static final class OnlyBfr implements EstimatorRegistry {
+    @Override
+    public List<Estimator> all() {
+      return List.of(new BfrBayes());
+    }
+
+    @Override
+    public List<String> problems() {
+      return List.of();
+    }
+
+    @Override
+    public void addListener(Runnable listener) {}
+
+    @Override
+    public void removeListener(Runnable listener) {}
+  }
 
   private final Analyser analyser = new Analyser();
   private final Model model;
@@ -43,7 +67,7 @@ final class Warm {
     if (arguments[0].equals("edit")) {
       warm.edits();
     } else {
-      time(TRIALS + " trials", warm::meanOfTrials);
+      warm.trials();
     }
   }
 
@@ -87,8 +111,17 @@ final class Warm {
     return analyser.analyse(version, version.gate(gate), request, fraction -> {}).probability();
   }
 
-  private double meanOfTrials(int seed) {
-    Request sampled = request.withUncertainty(Sampling.of(TRIALS, seed));
+  private void trials() {
+    time(TRIALS + " trials of the model's deviates", seed -> mean(Sampling.of(TRIALS, seed)));
+    JointSampling posteriors = JointSampling.of(model, new OnlyBfr(), Progress.NONE);
+    posteriors.warnings().forEach(System.err::println);
+    if (!posteriors.joint().isEmpty()) {
+      time(TRIALS + " trials of the joint posterior", seed -> mean(posteriors.plan(TRIALS, seed)));
+    }
+  }
+
+  private double mean(Sampling plan) {
+    Request sampled = request.withUncertainty(plan);
     return analyser
         .analyse(model, model.gate(gate), sampled, fraction -> {})
         .uncertainty()
