@@ -77,6 +77,7 @@ public final class AlphaFactorBayes implements Estimator {
     if (Orders.from(1, counts.events()) == 0) {
       result.warn("There is no failure in the records, so the result is the prior.");
     }
+    PriorConflict.warning(prior.parameters(), counts.events()).ifPresent(result::warn);
     List<Quantity> alphas = PosteriorRows.alphas(posterior, coverage);
     alphas.forEach(result::add);
     PosteriorRows rows =
