@@ -29,7 +29,7 @@ public final class Html {
       .warning { border-left: 4px solid #b45309; padding-left: .7em; }
       .stale { border: 2px solid #b91c1c; padding: .5em .7em; }
       .note, summary { color: #5b6673; }
-      .figures { margin: .6em 0; }
+      .figures { margin: .6em 0; orphans: 1; widows: 1; }
       figure { display: inline-block; vertical-align: top; margin: 0 0 .8em; max-width: 100%; }
       figure > svg { display: block; max-width: 100%; height: auto; }
       tr, figure, .warning, .stale { break-inside: avoid; }

@@ -2,9 +2,12 @@ package org.cofail.estimation.ui.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.cofail.estimation.Description;
 import org.cofail.estimation.Estimator;
+import org.cofail.estimation.table.Column;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.TimeUnit;
+import org.cofail.estimation.table.UnitRecords;
 import org.cofail.tables.TableFile;
 
 /**
@@ -30,6 +33,18 @@ record ChosenRecords(
   /** A message about these records, in the wizard's terms. */
   String reworded(String message) {
     return Failures.reworded(message, file.source().path());
+  }
+
+  boolean isPreviewFor(Description estimator) {
+    return estimator.tableKinds().contains(preview.kind());
+  }
+
+  /** Also where the records have no exposure at all, since an option may then give the time. */
+  boolean takesTimeUnit() {
+    return preview.timeUnit().isEmpty()
+        && (preview.hasTime()
+            || preview.kind().columns().stream().anyMatch(Column::isTime)
+                && !preview.has(UnitRecords.DEMANDS));
   }
 
   boolean lacksTimeUnit() {

@@ -9,7 +9,6 @@ import org.cofail.estimation.Description;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.handover.Role;
-import org.cofail.estimation.option.Options;
 import org.cofail.estimation.table.Table;
 import org.cofail.estimation.table.UnitRecords;
 import org.cofail.report.EstimatorHelp;
@@ -181,7 +180,9 @@ final class EstimatorPage extends HelpedPage {
         overview.table.setSelection(index);
       }
       Controls.setText(purpose, description.purpose());
-      options.show(goal.options(description), textsById.getOrDefault(description.id(), Map.of()));
+      options.show(
+          goal.options(description, records.orElseThrow()),
+          textsById.getOrDefault(description.id(), Map.of()));
       validate();
       helpChanged();
     }
@@ -195,13 +196,13 @@ final class EstimatorPage extends HelpedPage {
       Description description = estimator.orElseThrow().description();
       showRefusal("");
       try {
-        Options.parse(goal.options(description), options.settings());
+        goal.check(choice());
         settingsById.put(description.id(), options.settings());
         setErrorMessage(null);
         setPageComplete(true);
       } catch (RuntimeException | LinkageError invalid) {
         // An option's type may be a third party's code.
-        setErrorMessage(Failures.explain(invalid));
+        refuse(Failures.explain(invalid));
         setPageComplete(false);
       }
     }

@@ -18,8 +18,15 @@ interface Goal {
   /** The estimators that can serve, the usual one first. */
   List<Estimator> candidates(EstimatorRegistry registry);
 
-  /** What the user can set. */
-  List<Option<?>> options(Description estimator);
+  /** What the user can set, each option with the value that it gets if left alone. */
+  List<Option<?>> options(Description estimator, ChosenRecords records);
+
+  /**
+   * Checks what can be checked at once.
+   *
+   * @throws RefusalException if a setting is wrong or missing
+   */
+  void check(Choice choice);
 
   /** Runs the estimator. Never called on the UI thread. */
   Estimate estimate(Choice choice, Progress progress);

@@ -57,12 +57,7 @@ final class OptionsForm {
         .sorted(
             Comparator.comparing((Option<?> option) -> !option.isRequired())
                 .thenComparing(Option::isAdvanced))
-        .forEach(
-            option ->
-                addRow(
-                    option,
-                    earlier.getOrDefault(
-                        option.key(), option.proposal().or(option::defaultText).orElse(""))));
+        .forEach(option -> addRow(option, earlier.getOrDefault(option.key(), start(option))));
     if (options.isEmpty()) {
       Controls.label(form.grid, "This estimator has no options.");
     }
@@ -71,9 +66,13 @@ final class OptionsForm {
     form.scroller.setOrigin(0, 0);
   }
 
-  /** What stands in each field. */
+  /**
+   * What stands in each field that the user has changed. Other records may bring other defaults.
+   */
   Map<String, String> texts() {
-    return rows.stream().collect(Collectors.toMap(row -> row.option().key(), Row::text));
+    return rows.stream()
+        .filter(row -> !row.text().equals(start(row.option())))
+        .collect(Collectors.toMap(row -> row.option().key(), Row::text));
   }
 
   /** The values that differ from their defaults, as typed. */
@@ -83,9 +82,16 @@ final class OptionsForm {
     return settings;
   }
 
+  private static String start(Option<?> option) {
+    return option.proposal().or(option::defaultText).orElse("");
+  }
+
   private void addRow(Option<?> option, String text) {
     Label label = Controls.label(form.grid, "");
-    Controls.setText(label, option.label() + (option.isRequired() ? " (required):" : ":"));
+    Controls.setText(
+        label,
+        option.label()
+            + (option.isRequired() && option.defaultText().isEmpty() ? " (required):" : ":"));
     Control field =
         option.type().choices().isEmpty() ? textField(option, text) : choiceField(option, text);
     field.setToolTipText(option.key() + ": " + option.type().expected());

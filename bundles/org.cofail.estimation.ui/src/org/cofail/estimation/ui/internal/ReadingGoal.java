@@ -38,8 +38,13 @@ record ReadingGoal(Optional<Path> folder) implements Goal {
   }
 
   @Override
-  public List<Option<?>> options(Description estimator) {
+  public List<Option<?>> options(Description estimator, ChosenRecords records) {
     return estimator.options();
+  }
+
+  @Override
+  public void check(Choice choice) {
+    Options.parse(choice.estimator().description().options(), choice.settings());
   }
 
   @Override

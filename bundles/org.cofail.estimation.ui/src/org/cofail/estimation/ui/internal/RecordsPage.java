@@ -235,7 +235,7 @@ final class RecordsPage extends HelpedPage {
     }
 
     private void showTimeUnit(Optional<ChosenRecords> read) {
-      boolean open = read.filter(ChosenRecords::lacksTimeUnit).isPresent();
+      boolean open = read.filter(ChosenRecords::takesTimeUnit).isPresent();
       timeUnit.deselectAll();
       (open ? chosenUnit : read.flatMap(ChosenRecords::timeUnit))
           .ifPresent(unit -> timeUnit.select(unit.ordinal()));
@@ -248,11 +248,10 @@ final class RecordsPage extends HelpedPage {
           timeNote,
           read.map(
                   chosen ->
-                      open
-                          ? question
-                          : chosen.preview().hasTime()
-                              ? "As the header says."
-                              : "These records have no time.")
+                      chosen.preview().hasTime()
+                          ? open ? question : "As the header says."
+                          : "These records have no time."
+                              + (open ? " A unit counts only if an option gives the time." : ""))
               .orElse(""));
     }
 
@@ -260,9 +259,7 @@ final class RecordsPage extends HelpedPage {
       records =
           read.map(
               chosen ->
-                  chosen.preview().hasTime() && chosen.preview().timeUnit().isEmpty()
-                      ? chosenUnit.map(chosen::in).orElse(chosen)
-                      : chosen);
+                  chosen.takesTimeUnit() ? chosenUnit.map(chosen::in).orElse(chosen) : chosen);
       setPageComplete(
           records.filter(chosen -> !chosen.lacksTimeUnit() || goal.target().isEmpty()).isPresent());
     }

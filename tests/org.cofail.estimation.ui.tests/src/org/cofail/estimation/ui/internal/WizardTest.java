@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -136,10 +137,25 @@ class WizardTest extends WorkbenchFixture {
   }
 
   @Test
-  void aGateTakesABound() throws IOException {
-    open(Role.GATE, GATE_RECORDS);
+  void aGateSuppliesItsLogicAndTakesABound() throws IOException {
+    open(
+        new FakeTarget(Role.GATE) {
+          @Override
+          public Map<String, String> settings(
+              Description estimator,
+              org.cofail.estimation.table.Table table,
+              Map<String, String> typed) {
+            Map<String, String> settings = new HashMap<>(typed);
+            if (estimator.takes("gate")) {
+              settings.putIfAbsent("gate", "or");
+            }
+            return settings;
+          }
+        },
+        "unit,length,stop\na,41,failure\na,77,failure\nb,120,failure\nb,95,failure\n");
     press("Next");
-    pick("estimator", "system-bounds.lindstrom-madden");
+    pick("estimator", "system-bounds.leftover");
+    assertThat(text("option:gate")).isEqualTo("or");
     press("Next");
     assertThat(finish().handOver().role()).isEqualTo(Role.GATE);
   }
@@ -255,6 +271,4 @@ class WizardTest extends WorkbenchFixture {
         .isEqualTo(2 * get(() -> Math.max(520, canvas.getSize().x)));
     finish();
   }
-
-  private static final String GATE_RECORDS = "unit,failures,demands\na,1,50\nb,2,80\n";
 }
