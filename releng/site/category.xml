@@ -12,24 +12,26 @@
   <feature id="org.cofail.estimation.feature.source"><category name="sources"/></feature>
   <feature id="org.cofail.faulttree.feature.source"><category name="sources"/></feature>
 
-  <!-- Libraries that a host may lack. -->
-  <bundle id="com.google.gson"/>
-  <bundle id="com.fasterxml.woodstox.woodstox-core"/>
-  <bundle id="stax2-api"/>
-  <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.commons-codec"/>
-  <bundle id="org.apache.commons.commons-csv"/>
-  <bundle id="org.apache.commons.commons-compress"/>
-  <bundle id="org.apache.commons.lang3"/>
-  <bundle id="com.fasterxml.aalto-xml"/>
-  <bundle id="wrapped.fastexcel-reader"/>
-  <bundle id="org.apache.commons.math3"/>
-  <bundle id="org.apache.commons.numbers.combinatorics"/>
-  <bundle id="org.apache.commons.numbers.core"/>
-  <bundle id="org.apache.commons.numbers.fraction"/>
-  <bundle id="org.apache.commons.numbers.gamma"/>
-  <bundle id="org.apache.commons.numbers.rootfinder"/>
-  <bundle id="org.apache.commons.rng"/>
-  <bundle id="org.apache.commons.rng.sampling"/>
-  <bundle id="org.apache.commons.statistics.distribution"/>
+  <category-def name="libraries" label="Libraries (installed as needed)">
+    <description>Other people's libraries, which an IDE may lack. There is no need to choose them.</description>
+  </category-def>
+  <bundle id="com.google.gson"><category name="libraries"/></bundle>
+  <bundle id="com.fasterxml.woodstox.woodstox-core"><category name="libraries"/></bundle>
+  <bundle id="stax2-api"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-io"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-codec"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-csv"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-compress"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.lang3"><category name="libraries"/></bundle>
+  <bundle id="com.fasterxml.aalto-xml"><category name="libraries"/></bundle>
+  <bundle id="wrapped.fastexcel-reader"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.math3"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.numbers.combinatorics"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.numbers.core"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.numbers.fraction"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.numbers.gamma"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.numbers.rootfinder"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.rng"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.rng.sampling"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.statistics.distribution"><category name="libraries"/></bundle>
 </site>
