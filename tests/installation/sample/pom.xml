@@ -31,6 +31,17 @@
     </repository>
   </repositories>
 
+  <!-- A platform POM of 2023-12 asks for a version that was never published. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>xml-apis</groupId>
+        <artifactId>xml-apis-ext</artifactId>
+        <version>1.3.04</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>
@@ -38,15 +49,6 @@
         <artifactId>tycho-maven-plugin</artifactId>
         <version>4.0.13</version>
         <extensions>true</extensions>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <version>4.0.13</version>
-        <configuration>
-          <!-- Bundles come from the two sites, never from Maven under their own coordinates. -->
-          <injectP2MavenMetadata>ignore</injectP2MavenMetadata>
-        </configuration>
       </plugin>
     </plugins>
   </build>

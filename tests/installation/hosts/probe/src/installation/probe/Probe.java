@@ -110,7 +110,7 @@ public final class Probe implements IStartup {
     screen.turnTo("CCF Groups");
     screen.select("diesels");
     screen.press("Estimate from Data");
-    finishWizard("diesels.csv", "bfr.bayes", "Top event", editor);
+    finishWizard("diesels.csv", "alpha-factor.bayes", "Top event", editor);
   }
 
   private void finishWizard(String records, String estimator, String quantity, IEditorPart editor)
