@@ -18,6 +18,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
@@ -79,6 +81,7 @@ public final class FaultTreeEditor extends MultiPageEditorPart implements IGotoM
             });
     pages = Optional.of(made);
     TopEventBar bar = new TopEventBar(header.orElseThrow(), session, () -> ExportWizard.open(this));
+    bar.fields().forEach(this::keepKeysFromSource);
     Banner banner = new Banner(header.orElseThrow(), session, made);
     Markers markers = new Markers(session, source);
     FileWatch watch = new FileWatch(session, this);
@@ -102,6 +105,23 @@ public final class FaultTreeEditor extends MultiPageEditorPart implements IGotoM
             setPartName(source.getEditorInput().getName());
             session.follow(openSource());
           }
+        });
+  }
+
+  /** The fields above the pages belong to no page, so the source would take Paste and the like. */
+  private void keepKeysFromSource(Control field) {
+    MenuContributor menus = (MenuContributor) getEditorSite().getActionBarContributor();
+    field.addListener(
+        SWT.FocusIn,
+        event -> {
+          deactivateSite(true, false);
+          menus.connect(this, !(field instanceof Text), null);
+        });
+    field.addListener(
+        SWT.FocusOut,
+        event -> {
+          activateSite();
+          menus.connect(this, true, getActiveEditor());
         });
   }
 

@@ -2,9 +2,11 @@ package org.cofail.faulttree.ui.editor;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cofail.faulttree.ui.session.Finding;
 import org.cofail.faulttree.ui.session.Session;
@@ -29,6 +31,9 @@ final class Markers {
 
   private static final int MOST = 500;
 
+  /** Those of all open editors, two of which may have the same file. For the UI thread. */
+  private static final Set<Markers> OPEN = new HashSet<>();
+
   private final Session session;
   private final SourceEditor source;
   private final Job writer =
@@ -41,6 +46,7 @@ final class Markers {
   Markers(Session session, SourceEditor source) {
     this.session = session;
     this.source = source;
+    OPEN.add(this);
   }
 
   void update() {
@@ -73,9 +79,12 @@ final class Markers {
         });
   }
 
-  /** Nothing keeps markers true once the editor has closed. */
+  /** Nothing keeps markers true once the last editor of their file has closed. */
   void clear() {
-    request(new Wanted(Optional.empty(), wanted.path(), List.of()));
+    OPEN.remove(this);
+    if (OPEN.stream().noneMatch(other -> other.wanted.file().equals(wanted.file()))) {
+      request(new Wanted(Optional.empty(), wanted.path(), List.of()));
+    }
   }
 
   private void request(Wanted next) {

@@ -30,12 +30,27 @@ public final class MenuContributor extends MultiPageEditorActionBarContributor {
 
   @Override
   public void setActivePage(@Nullable IEditorPart page) {
-    connect(OF_DOCUMENT, source);
-    connect(OF_TEXT, page instanceof ITextEditor text ? text : null);
+    connect(source, page);
+  }
+
+  /**
+   * Changes what the menus act on, unless another editor has them by now.
+   *
+   * @param undoing whether undo, redo and revert are offered
+   */
+  void connect(FaultTreeEditor editor, boolean undoing, @Nullable IEditorPart page) {
+    if (source == editor.source()) {
+      connect(undoing ? source : null, page);
+    }
+  }
+
+  private void connect(@Nullable ITextEditor document, @Nullable IEditorPart page) {
+    setHandlers(OF_DOCUMENT, document);
+    setHandlers(OF_TEXT, page instanceof ITextEditor text ? text : null);
     getActionBars().updateActionBars();
   }
 
-  private void connect(List<ActionFactory> actions, @Nullable ITextEditor editor) {
+  private void setHandlers(List<ActionFactory> actions, @Nullable ITextEditor editor) {
     for (ActionFactory action : actions) {
       getActionBars()
           .setGlobalActionHandler(

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.cofail.faulttree.ui.session.Session;
 import org.cofail.faulttree.ui.session.Snapshot;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
@@ -12,11 +13,13 @@ import org.eclipse.ui.views.properties.PropertySheetSorter;
 final class PropertiesPage extends PropertySheetPage {
   private final Session session;
   private final Runnable listener = this::update;
+  private final ISelectionChangedListener follower = event -> follow();
   private Optional<Snapshot> shown = Optional.empty();
 
   PropertiesPage(Session session) {
     this.session = session;
     session.listen(listener);
+    session.selection().addSelectionChangedListener(follower);
     setSorter(
         new PropertySheetSorter() {
           @Override
@@ -32,6 +35,13 @@ final class PropertiesPage extends PropertySheetPage {
         });
   }
 
+  /** The workbench passes on only the active part's selection, and so not a rename in this view. */
+  private void follow() {
+    if (getControl() != null && getControl().isFocusControl()) {
+      selectionChanged(session.site().getPart(), session.selection().getSelection());
+    }
+  }
+
   /** Only for a new model, since refreshing ends any typing in the view. */
   private void update() {
     if (getControl() != null && !shown.equals(session.current())) {
@@ -43,6 +53,7 @@ final class PropertiesPage extends PropertySheetPage {
   @Override
   public void dispose() {
     session.ignore(listener);
+    session.selection().removeSelectionChangedListener(follower);
     super.dispose();
   }
 }

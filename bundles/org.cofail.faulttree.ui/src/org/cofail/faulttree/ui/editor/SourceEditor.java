@@ -12,6 +12,8 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.TextEditor;
 
 /** The XML. It also does the editor's saving, reverting and watching of the file on disk. */
@@ -33,11 +35,16 @@ final class SourceEditor extends TextEditor {
   /** The workbench knows only the outer editor. */
   @Override
   public void close(boolean save) {
-    outer
-        .getSite()
-        .getShell()
+    PlatformUI.getWorkbench()
         .getDisplay()
-        .asyncExec(() -> outer.getSite().getPage().closeEditor(outer, save));
+        .asyncExec(
+            () -> {
+              // Deleting a file also has the workbench close its editors.
+              IWorkbenchPage page = outer.getSite().getPage();
+              if (page != null) {
+                page.closeEditor(outer, save);
+              }
+            });
   }
 
   private IRegion region(int line) {

@@ -1,6 +1,7 @@
 package org.cofail.faulttree.ui.editor;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cofail.estimation.Messages;
@@ -18,6 +19,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
@@ -30,6 +32,7 @@ final class TopEventBar {
 
   private final Session session;
   private final Combo top;
+  private final Text hours;
   private final Label probability;
   private final Link stop;
 
@@ -39,10 +42,11 @@ final class TopEventBar {
     Layouts.caption(bar, "Top event:");
     top = new Combo(bar, SWT.READ_ONLY);
     top.setData("id", "top");
+    Layouts.ignoreWheel(top);
     GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(top);
     top.addListener(SWT.Selection, event -> chooseTop());
     Layouts.caption(bar, "Mission time (hours):");
-    Text hours = new Text(bar, SWT.BORDER);
+    hours = new Text(bar, SWT.BORDER);
     hours.setData("id", "mission-time");
     hours.setText(session.missionTime());
     hours.addListener(SWT.Modify, event -> session.setMissionTime(hours.getText()));
@@ -59,6 +63,11 @@ final class TopEventBar {
             tools.add(
                 new Verb("Export a Report, a Picture or CCF Events...", () -> true, export)
                     .icon(Icons.REPORT)));
+  }
+
+  /** The controls that take keys. */
+  List<Control> fields() {
+    return List.of(top, hours);
   }
 
   private void chooseTop() {

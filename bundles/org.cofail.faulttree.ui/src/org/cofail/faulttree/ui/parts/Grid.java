@@ -187,6 +187,11 @@ public final class Grid<@NonNull T> {
     table().notifyListeners(SWT.Selection, null);
   }
 
+  /** Selects some rows, and tells nobody. */
+  public void highlight(List<T> wanted) {
+    table().setSelection(indices(wanted.stream().map(key).collect(Collectors.toSet())));
+  }
+
   /** Tells of each selection that the user makes. */
   public void onSelect(Consumer<List<T>> listener) {
     table().addListener(SWT.Selection, event -> listener.accept(selected()));

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -80,6 +81,11 @@ public final class Layouts {
       ((GridData) control.getLayoutData()).exclude = !shown;
       control.requestLayout();
     }
+  }
+
+  /** Keeps a wheel that scrolls past a combo from changing its choice. */
+  public static void ignoreWheel(Combo combo) {
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
   }
 
   /** A tool bar. */
