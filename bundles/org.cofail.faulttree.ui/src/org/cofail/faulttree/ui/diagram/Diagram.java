@@ -99,6 +99,11 @@ final class Diagram {
     if (otherRoot) {
       viewport.start(layout.root().orElseThrow().box);
     }
+    // No action may hit what has gone out of sight.
+    List<Node> left = selected();
+    if (left.size() < session.selection().items().size() && viewport.canvas.isVisible()) {
+      session.selection().set(left.stream().map(node -> node.item).toList());
+    }
   }
 
   private void paint(GC gc) {

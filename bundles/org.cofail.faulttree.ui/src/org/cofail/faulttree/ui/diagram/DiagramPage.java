@@ -84,7 +84,7 @@ public final class DiagramPage implements Page {
   private void explain() {
     Results results = session.results();
     if (!results.marked().isEmpty()) {
-      say("Cut set in red: " + String.join(", ", new TreeSet<>(results.marked())));
+      say("Cut set in red (Esc clears): " + String.join(", ", new TreeSet<>(results.marked())));
     } else if (diagram.isByImportance()) {
       say(
           results.importance().get().isPresent()

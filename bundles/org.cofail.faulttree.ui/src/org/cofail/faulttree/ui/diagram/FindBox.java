@@ -59,8 +59,8 @@ final class FindBox {
     shown = (shown + 1) % found.size();
     boolean drawn = diagram.reveal(found.get(shown));
     status.accept(
-        shown
-            + 1
+        (diagram.isDrilled() ? "Not at the top event. " : "")
+            + (shown + 1)
             + " of "
             + found.size()
             + ": "

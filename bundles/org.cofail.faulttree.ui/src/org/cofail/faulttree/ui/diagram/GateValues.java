@@ -55,7 +55,7 @@ final class GateValues {
 
   String of(Slot body) {
     if (!isTop(body)) {
-      return values.getOrDefault(body, PENDING);
+      return values.getOrDefault(body, stopped || session.results().isCancelled() ? NONE : PENDING);
     }
     Calculation<Analysis> top = session.results().probability();
     top.get()
@@ -98,7 +98,10 @@ final class GateValues {
           values.putAll(found);
           arrived.run();
         },
-        fault -> stopped = true);
+        fault -> {
+          stopped = true;
+          arrived.run();
+        });
   }
 
   private static Map<Slot, String> some(Snapshot snapshot, List<Slot> bodies, Progress progress) {

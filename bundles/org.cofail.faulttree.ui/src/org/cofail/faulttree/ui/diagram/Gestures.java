@@ -38,7 +38,14 @@ final class Gestures {
                 .nodeAt(event.x, event.y)
                 .filter(node -> event.button == 1)
                 .ifPresent(this::open));
-    canvas.addListener(SWT.KeyDown, event -> key(event.keyCode, event.character));
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          // With Alt, a letter is for the menu bar.
+          if ((event.stateMask & SWT.ALT) == 0 || !Character.isLetter(event.character)) {
+            key(event.keyCode, Character.toLowerCase(event.character));
+          }
+        });
     canvas.addListener(
         SWT.Traverse,
         event ->

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cofail.report.draw.Box;
 
 /**
@@ -102,7 +103,10 @@ final class TreeLayout {
     return nodes.stream().filter(node -> node.contains(x, y)).findFirst();
   }
 
-  /** The nearest node in a direction, where straying to the side counts double. */
+  /**
+   * The nearest node in a direction, where straying to the side counts double. Up and down keep to
+   * the lines of the tree.
+   */
   Optional<Node> beside(Node from, int right, int down) {
     ToDoubleFunction<Node> ahead =
         node ->
@@ -113,10 +117,20 @@ final class TreeLayout {
             Math.abs(
                 down * (node.box.centreX() - from.box.centreX())
                     + right * (node.box.y() - from.box.y()));
-    return nodes.stream()
+    return (down == 0 ? nodes.stream() : joinedTo(from))
         .filter(node -> ahead.applyAsDouble(node) > RAIL)
         .min(
             Comparator.comparingDouble(
                 node -> ahead.applyAsDouble(node) + 2 * aside.applyAsDouble(node)));
+  }
+
+  /** A node's parent, and its inputs or the rest of its stack. */
+  private static Stream<Node> joinedTo(Node node) {
+    Stream<Node> others =
+        node.isBranch()
+            ? node.children.stream()
+            : node.parent.orElseThrow().children.stream()
+                .filter(leaf -> leaf.box.x() == node.box.x());
+    return Stream.concat(node.parent.stream(), others);
   }
 }

@@ -22,6 +22,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -107,7 +108,7 @@ public final class EditActions {
                 () -> single().flatMap(Item::fillTarget).isPresent(),
                 this::openWizard)
             .icon(Icons.ESTIMATE);
-    delete = verb("&Delete", () -> !items().isEmpty(), () -> remove(Removals.delete(items())));
+    delete = verb("&Delete", () -> !items().isEmpty(), this::delete);
     copy = verb("&Copy", () -> all(item -> item.event().isPresent()), this::copy);
     cut =
         verb(
@@ -166,7 +167,8 @@ public final class EditActions {
 
   /** Moves or copies a dragged item into a gate. */
   public void drop(Item dragged, Item gate, boolean copying) {
-    if (session.isSettled()) {
+    // An edit may have ended while the mouse was down.
+    if (session.isSettled() && dragged.exists() && gate.exists()) {
       Slot from = dragged.use().orElseThrow();
       Slot to = gate.body().orElseThrow();
       expand.accept(to.gate());
@@ -174,6 +176,23 @@ public final class EditActions {
           .edits()
           .make(
               model -> copying ? TreeEdits.copy(model, from, to) : TreeEdits.move(model, from, to));
+    }
+  }
+
+  /** The gate at the head of a diagram stands for no one use, so more goes than is in view. */
+  private void delete() {
+    List<Item> doomed = items();
+    Optional<Item> head =
+        doomed.stream().filter(item -> item.use().isEmpty() && item.body().isPresent()).findFirst();
+    if (head.isEmpty()
+        || MessageDialog.openConfirm(
+                session.site().getShell(),
+                "Delete",
+                "Delete the gate "
+                    + head.get().id()
+                    + " and every use of it? Its inputs stay defined.")
+            && doomed.equals(items())) {
+      remove(Removals.delete(doomed));
     }
   }
 

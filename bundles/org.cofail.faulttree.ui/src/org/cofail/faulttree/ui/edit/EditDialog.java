@@ -138,7 +138,8 @@ final class EditDialog extends TitleAreaDialog {
     Text text = new Text(parent, style | SWT.BORDER);
     text.setText(first.getOrDefault(id, ""));
     text.addListener(SWT.Modify, event -> typed.put(id, text.getText()));
-    if (style == SWT.SINGLE) {
+    // On GTK only one field can hold a selection.
+    if (style == SWT.SINGLE && parent.getChildren().length == 2) {
       text.selectAll();
     }
     GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(text);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cofail.faulttree.CcfGroup;
-import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Formula;
 import org.cofail.faulttree.edit.EventKind;
 import org.cofail.faulttree.edit.GroupEdits;
@@ -26,8 +25,7 @@ final class TypeMenus {
     Optional<Item> item = session.selection().single();
     item.filter(gate -> gate.body().isPresent())
         .ifPresent(gate -> menu.add(gateTypes(session, gate)));
-    item.flatMap(Item::event)
-        .filter(event -> !(event instanceof Event.Member))
+    item.filter(event -> event.sort() == Item.Sort.EVENT && event.group().isEmpty())
         .ifPresent(event -> menu.add(kinds(session, event)));
     Collection<CcfGroup> groups = session.snapshot().orElseThrow().model().groups().values();
     if (!basicEvents.isEmpty() && !groups.isEmpty() && groups.size() <= MOST_GROUPS_LISTED) {
@@ -61,9 +59,9 @@ final class TypeMenus {
     return types;
   }
 
-  private static MenuManager kinds(Session session, Event event) {
-    EventKind present = EventKind.of(event);
-    MenuManager kinds = new MenuManager("C&onvert To");
+  private static MenuManager kinds(Session session, Item event) {
+    Optional<EventKind> present = event.event().map(EventKind::of);
+    MenuManager kinds = new MenuManager(present.isPresent() ? "C&onvert To" : "De&fine As");
     for (EventKind kind : EventKind.values()) {
       String name =
           switch (kind) {
@@ -74,7 +72,7 @@ final class TypeMenus {
       kinds.add(
           new Verb(
               name,
-              () -> kind != present && session.isSettled(),
+              () -> !present.equals(Optional.of(kind)) && session.isSettled(),
               () -> session.edits().make(model -> TreeEdits.convert(model, event.id(), kind))));
     }
     return kinds;

@@ -97,7 +97,7 @@ public record Item(Session session, Sort sort, String id, Optional<Slot> use)
   }
 
   /** Whether the model still has it, at the place where it was picked. */
-  boolean exists() {
+  public boolean exists() {
     if (use.isEmpty()) {
       return declaration().isPresent();
     }

@@ -38,6 +38,7 @@ public final class EventsPage implements Page {
   private final Text filter;
   private final Label count;
   private final Grid<Item> grid;
+  private final SelectionLink link;
   private final Map<Item, ItemText> texts = new HashMap<>();
   private Optional<Snapshot> listed = Optional.empty();
   private List<Item> all = List.of();
@@ -67,7 +68,7 @@ public final class EventsPage implements Page {
                 + text(item).origin());
     grid.text("Label", 24, item -> text(item).label());
     grid.text("Expression", 32, item -> text(item).expression());
-    grid.onSelect(session.selection()::set);
+    link = new SelectionLink(grid, session.selection(), () -> {});
 
     Verbs verbs = new Verbs(session);
     EditActions edits = new EditActions(session, verbs, navigator, gate -> {});
@@ -145,6 +146,7 @@ public final class EventsPage implements Page {
     List<Item> shown =
         wanted.isEmpty() ? all : all.stream().filter(item -> words(item).contains(wanted)).toList();
     grid.show(shown);
+    link.rowsChanged();
     Layouts.setText(
         count, wanted.isEmpty() ? all.size() + " in all" : shown.size() + " of " + all.size());
   }

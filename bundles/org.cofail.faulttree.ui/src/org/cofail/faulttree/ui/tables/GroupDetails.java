@@ -106,6 +106,7 @@ final class GroupDetails {
     combo.setData("id", id);
     combo.setItems(items.toArray(String[]::new));
     combo.setToolTipText(tip);
+    Layouts.ignoreWheel(combo);
     return combo;
   }
 
@@ -202,6 +203,8 @@ final class GroupDetails {
               basic.map(all -> all[index]),
               importance.map(found -> found.sharesByOrder().get(index))));
     }
+    // A beta factor would else stand below a row of zeros for each order in between.
+    rows.removeIf(row -> row.factor().isEmpty() && row.probability().equals(Optional.of(0.0)));
     return rows;
   }
 }

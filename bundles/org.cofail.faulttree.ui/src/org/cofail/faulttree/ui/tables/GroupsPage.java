@@ -35,6 +35,7 @@ public final class GroupsPage implements Page {
   private final Session session;
   private final Composite page;
   private final Grid<Item> grid;
+  private final SelectionLink link;
   private final GroupDetails details;
   private final Label note;
   private Map<String, GroupImportance> importance = Map.of();
@@ -49,7 +50,7 @@ public final class GroupsPage implements Page {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     grid = new Grid<>(sash, "groups", item -> item);
     grid.table().setLayoutData(null);
-    grid.text("Group", 10, Item::id);
+    grid.text("Group", 12, Item::id);
     grid.count("Size", item -> item.group().map(CcfGroup::size).orElse(0));
     grid.number(
             "CCF share",
@@ -58,14 +59,10 @@ public final class GroupsPage implements Page {
                     .map(GroupImportance::commonCauseShare))
         .getColumn()
         .setToolTipText("The part of the top event that goes if no two members can fail together");
-    grid.text("Origin", 20, this::origin);
+    grid.text("Origin", 7, this::origin);
     details = new GroupDetails(sash, session);
     sash.setWeights(42, 58);
-    grid.onSelect(
-        items -> {
-          session.selection().set(items);
-          showDetails();
-        });
+    link = new SelectionLink(grid, session.selection(), this::showDetails);
 
     Verbs verbs = new Verbs(session);
     EditActions edits = new EditActions(session, verbs, navigator, gate -> {});
@@ -91,12 +88,13 @@ public final class GroupsPage implements Page {
     grid.enableCopy();
   }
 
+  /** In a word; the details have the rest. */
   private String origin(Item item) {
     boolean old =
         item.group()
             .filter(group -> group.members().stream().anyMatch(stale::contains))
             .isPresent();
-    return (old ? "STALE: " : "") + ItemText.of(item).origin();
+    return old ? "STALE" : ItemText.of(item).origin().equals("typed") ? "typed" : "estimated";
   }
 
   private Optional<CcfGroup> selected() {
@@ -136,6 +134,7 @@ public final class GroupsPage implements Page {
     if (grid.selected().isEmpty() && !groups.isEmpty()) {
       grid.select(groups.get(0));
     }
+    link.rowsChanged();
     Layouts.setText(
         note,
         groups.isEmpty()

@@ -14,14 +14,17 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.MultiPageEditorPart;
@@ -60,6 +63,35 @@ class FilesTest extends InWorkbench {
     User.type("mission-time", "24");
     openOutside(outside);
     User.waitForText("probability", UNFILLED::equals);
+  }
+
+  @Test
+  void markersStayUntilTheLastEditorOfTheirFileCloses() throws CoreException {
+    IFile broken = create("broken.xml", document().get().replace("8e-4", "8"));
+    open(broken);
+    IEditorPart second =
+        User.ask(
+            () ->
+                User.page()
+                    .openEditor(editor.getEditorInput(), EDITOR, true, IWorkbenchPage.MATCH_NONE));
+    User.waitForText("probability", "none"::equals);
+    waitForMarkers(broken, 1);
+    User.act(() -> User.page().closeEditor(second, false));
+    User.waitUntil("all work is done", Job.getJobManager()::isIdle);
+    waitForMarkers(broken, 1);
+    User.act(() -> User.page().closeEditor(editor, false));
+    waitForMarkers(broken, 0);
+  }
+
+  @Test
+  void aDeletedFilesEditorMayBeClosedTwice() {
+    User.ask(
+        () -> {
+          model.delete(true, null);
+          editor.getAdapter(ITextEditor.class).close(false);
+          return User.page().closeEditor(editor, false);
+        });
+    User.waitUntil("no editor is left", () -> User.page().getEditorReferences().length == 0);
   }
 
   @Test

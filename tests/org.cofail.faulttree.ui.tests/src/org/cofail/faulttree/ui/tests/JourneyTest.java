@@ -45,7 +45,8 @@ class JourneyTest extends InWorkbench {
     String filled = top.get(2) + " (exact)";
     User.waitForText("probability", filled::equals);
     assertThat(filled).isNotEqualTo(UNFILLED);
-    assertThat(User.rows("groups").get(0)).contains("bfr.mle on diesels.csv");
+    assertThat(User.rows("groups").get(0)).contains("estimated");
+    assertThat(User.text("origin")).isEqualTo("bfr.mle on diesels.csv");
     assertThat(User.ask(editor::isDirty)).isTrue();
 
     User.command(IWorkbenchCommandConstants.EDIT_UNDO);

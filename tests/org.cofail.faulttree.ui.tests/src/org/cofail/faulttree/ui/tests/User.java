@@ -122,6 +122,10 @@ final class User {
     act(() -> field.setText(text));
   }
 
+  static String text(String id) {
+    return ask(find(Text.class, id)::getText);
+  }
+
   static void choose(String id, String part) {
     Combo combo = find(Combo.class, id);
     Callable<Optional<String>> item =
