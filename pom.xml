@@ -79,6 +79,11 @@
             <goals>
               <goal>feature-source</goal>
             </goals>
+            <configuration>
+              <excludes>
+                <plugin id="org.cofail.examples"/>
+              </excludes>
+            </configuration>
           </execution>
         </executions>
         <configuration>

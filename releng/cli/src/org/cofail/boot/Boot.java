@@ -50,6 +50,11 @@ public final class Boot {
 
   private static int run(String[] arguments) throws Exception {
     File home = jarOf(Boot.class).getParentFile().getParentFile();
+    if (!suitsEquinox(home)) {
+      System.err.println(
+          "error: Cofail cannot run from " + home + "; move it to a path without % and #");
+      return OWN_FAULT;
+    }
     List<File> dropins = jarsIn(new File(home, "dropins"));
     for (String folder :
         System.getenv().getOrDefault("COFAIL_DROPINS", "").split(File.pathSeparator)) {
@@ -94,6 +99,11 @@ public final class Boot {
     }
   }
 
+  /** Equinox keeps paths as URLs, without escaping them. */
+  private static boolean suitsEquinox(File folder) {
+    return !folder.getAbsolutePath().matches("(?s).*[%#].*");
+  }
+
   private static File jarOf(Class<?> type) throws Exception {
     return new File(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
@@ -118,7 +128,10 @@ public final class Boot {
         new File(
             cache,
             UUID.nameUUIDFromBytes(listing.toString().getBytes(StandardCharsets.UTF_8)).toString());
-    if (!cache.isEmpty() && (folder.mkdirs() || folder.isDirectory()) && folder.canWrite()) {
+    if (!cache.isEmpty()
+        && suitsEquinox(folder)
+        && (folder.mkdirs() || folder.isDirectory())
+        && folder.canWrite()) {
       return folder.toPath().toAbsolutePath();
     }
     Path temporary = Files.createTempDirectory("cofail");

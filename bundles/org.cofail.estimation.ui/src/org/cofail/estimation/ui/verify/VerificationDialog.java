@@ -56,15 +56,15 @@ final class VerificationDialog extends TitleAreaDialog {
     Composite area = (Composite) super.createDialogArea(parent);
     TabFolder tabs = new TabFolder(area, SWT.TOP);
     GridDataFactory.fillDefaults().grab(true, true).hint(900, 460).applyTo(tabs);
-    addCases(page(tabs, "&Reference cases", SWT.VERTICAL));
-    SashForm versions = page(tabs, "&Versions", SWT.HORIZONTAL);
+    addCases(page(tabs, "&Reference cases"));
+    SashForm versions = page(tabs, "&Versions");
     new SheetTable("verified-estimators", versions).show(report.estimators());
     new SheetTable("verified-bundles", versions).show(report.bundles());
     return area;
   }
 
-  private static SashForm page(TabFolder tabs, String title, int direction) {
-    SashForm page = new SashForm(tabs, direction);
+  private static SashForm page(TabFolder tabs, String title) {
+    SashForm page = new SashForm(tabs, SWT.VERTICAL);
     TabItem tab = new TabItem(tabs, SWT.NONE);
     tab.setText(title);
     tab.setControl(page);
