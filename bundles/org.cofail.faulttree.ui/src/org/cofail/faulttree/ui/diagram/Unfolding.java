@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cofail.estimation.Messages;
 import org.cofail.estimation.option.ValueType;
 import org.cofail.faulttree.Event;
 import org.cofail.faulttree.Formula;
@@ -62,11 +64,7 @@ final class Unfolding {
     node.label = snapshot.model().labelOf(event);
     if (event instanceof Event.Gate gate) {
       node.body = Optional.of(Slot.of(gate.id()));
-      node.bound =
-          ValueType.NON_NEGATIVE
-              .parse(gate.declaration().attributes().getOrDefault("cofail-bound-upper", ""))
-              .map(GateValues::text)
-              .orElse("");
+      node.bound = bound(gate.declaration().attributes());
       if (drawn.add(gate.id())) {
         describe(node, gate.formula(), depth, depth > 0 && collapsed.contains(gate.id()));
       } else {
@@ -102,6 +100,19 @@ final class Unfolding {
     } else {
       pending.add(new Pending(node, formula, depth));
     }
+  }
+
+  /** A bound from rates holds for one mission time, and must not pass for that of another. */
+  private String bound(Map<String, String> attributes) {
+    Optional<String> otherTime =
+        ValueType.NON_NEGATIVE
+            .parse(attributes.getOrDefault("cofail-option-mission_time", ""))
+            .filter(hours -> hours != snapshot.missionTime())
+            .map(hours -> "for " + Messages.number(hours) + " h");
+    return ValueType.NON_NEGATIVE
+        .parse(attributes.getOrDefault("cofail-bound-upper", ""))
+        .map(upper -> otherTime.orElse(GateValues.text(upper)))
+        .orElse("");
   }
 
   private void addInputs(Pending gate) {

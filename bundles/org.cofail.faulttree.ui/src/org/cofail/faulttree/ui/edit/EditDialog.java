@@ -138,9 +138,15 @@ final class EditDialog extends TitleAreaDialog {
     Text text = new Text(parent, style | SWT.BORDER);
     text.setText(first.getOrDefault(id, ""));
     text.addListener(SWT.Modify, event -> typed.put(id, text.getText()));
-    // On GTK only one field can hold a selection.
-    if (style == SWT.SINGLE && parent.getChildren().length == 2) {
-      text.selectAll();
+    if (style == SWT.SINGLE) {
+      // Typing replaces what was there. Not sooner: on GTK only one field can hold a selection.
+      text.addListener(
+          SWT.FocusIn,
+          event -> {
+            if (text.getText().equals(first.get(id))) {
+              text.selectAll();
+            }
+          });
     }
     GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(text);
     return text;

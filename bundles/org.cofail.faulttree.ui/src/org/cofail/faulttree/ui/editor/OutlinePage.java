@@ -18,8 +18,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
@@ -38,8 +40,10 @@ final class OutlinePage extends ContentOutlinePage {
   private final Session session;
   private final Navigator navigator;
   private final Runnable listener = this::update;
+  private final ISelectionChangedListener follower = event -> follow();
   private Optional<Snapshot> shown = Optional.empty();
   private boolean updating;
+  private boolean leading;
 
   OutlinePage(Session session, Navigator navigator) {
     this.session = session;
@@ -66,12 +70,19 @@ final class OutlinePage extends ContentOutlinePage {
     viewer.addSelectionChangedListener(
         event -> {
           if (!updating
+              && !leading
               && viewer.getStructuredSelection().size() == 1
               && viewer.getStructuredSelection().getFirstElement() instanceof Item item) {
-            navigator.show(item);
+            leading = true;
+            try {
+              navigator.show(item);
+            } finally {
+              leading = false;
+            }
           }
         });
     session.listen(listener);
+    session.selection().addSelectionChangedListener(follower);
     update();
   }
 
@@ -95,6 +106,22 @@ final class OutlinePage extends ContentOutlinePage {
             .setExpandedElements(
                 Stream.of(TOPS, GROUPS).filter(branch -> children(branch).size() < 100).toArray());
       }
+      updating = false;
+    }
+  }
+
+  /** Highlights what the editor has selected, where that is listed, and nothing else. */
+  private void follow() {
+    if (!leading) {
+      updating = true;
+      getTreeViewer()
+          .setSelection(
+              new StructuredSelection(
+                  session.selection().items().stream()
+                      .limit(MOST_CHILDREN)
+                      .map(item -> Item.of(session, item.sort(), item.id()))
+                      .toList()),
+              false);
       updating = false;
     }
   }
@@ -164,6 +191,7 @@ final class OutlinePage extends ContentOutlinePage {
   @Override
   public void dispose() {
     session.ignore(listener);
+    session.selection().removeSelectionChangedListener(follower);
     super.dispose();
   }
 }

@@ -13,6 +13,7 @@ import org.cofail.faulttree.ui.session.Item;
 import org.cofail.faulttree.ui.session.ItemText;
 import org.cofail.faulttree.ui.session.Session;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
 
 /** How much the top event depends on each event and group. */
 final class ImportanceTab extends ResultTab {
@@ -25,7 +26,9 @@ final class ImportanceTab extends ResultTab {
     grid = new Grid<>(area, "importance", Row::item);
     grid.text("Name", 14, row -> row.item().id());
     grid.text("Kind", 9, row -> ItemText.of(row.item()).kind());
-    measure("p", Importance::probability);
+    measure("p", Importance::probability)
+        .setToolTipText(
+            "For a member, that any of its CCF events occurs; for a group, that any member fails");
     measure("Criticality", Importance::criticality);
     measure("Diagnostic", Importance::diagnostic);
     measure("Birnbaum", Importance::birnbaum);
@@ -36,8 +39,9 @@ final class ImportanceTab extends ResultTab {
     grid.enableCopy();
   }
 
-  private void measure(String name, ToDoubleFunction<Importance> measure) {
-    grid.number(name, row -> Optional.of(measure.applyAsDouble(row.importance())));
+  private TableColumn measure(String name, ToDoubleFunction<Importance> measure) {
+    return grid.number(name, row -> Optional.of(measure.applyAsDouble(row.importance())))
+        .getColumn();
   }
 
   @Override

@@ -153,6 +153,41 @@ class FilesTest extends InWorkbench {
     User.waitForText("probability", UNFILLED::equals);
   }
 
+  @Test
+  void aNewTreeInAnEmptyWorkspaceGetsAProject() throws CoreException {
+    User.act(() -> User.page().closeAllEditors(false));
+    model.getProject().delete(true, true, null);
+    openNewWizard("org.cofail.newFaultTree");
+    User.finish("Finish");
+    User.waitForText("diagram-status", text -> text.startsWith("Add inputs"));
+    assertThat(
+            model
+                .getWorkspace()
+                .getRoot()
+                .getProject("fault-trees")
+                .getFile("fault-tree.xml")
+                .exists())
+        .isTrue();
+  }
+
+  @Test
+  void aBoundIsDrawnOnlyAtItsOwnMissionTime() {
+    String noted =
+        "<label>No fuel for C and D</label><attributes><attribute name=\"cofail-bound-upper\" value=\"0.125\"/>"
+            + "<attribute name=\"cofail-option-mission_time\" value=\"24.0\"/></attributes>";
+    User.act(
+        () ->
+            document().set(document().get().replace("<label>No fuel for C and D</label>", noted)));
+    probability();
+    assertThat(Checkout.read(export("The diagram as it is shown, as SVG", "a.svg")))
+        .contains("bound 1.25e-01");
+    User.type("mission-time", "720");
+    probability();
+    assertThat(Checkout.read(export("The diagram as it is shown, as SVG", "b.svg")))
+        .contains("bound for 24 h")
+        .doesNotContain("1.25e-01");
+  }
+
   private Path export(String kind, String name) {
     ToolItem tool =
         User.ask(
