@@ -92,8 +92,7 @@ final class Diagram {
     }
     layout =
         new TreeLayout(
-            gate.map(
-                    found -> Unfolding.of(session, drawn.orElseThrow(), found, folding.collapsed()))
+            gate.map(found -> Unfolding.of(session, drawn.orElseThrow(), found, folding))
                 .orElse(List.of()));
     viewport.setDrawing(layout.bounds());
     if (otherRoot) {
@@ -246,8 +245,7 @@ final class Diagram {
   }
 
   void collapseAll() {
-    drawn.ifPresent(
-        read -> read.model().gates().forEach(gate -> folding.collapsed().add(gate.id())));
+    drawn.ifPresent(read -> folding.collapseAll(read.model()));
     layout.root().ifPresent(this::rebuildAround);
   }
 

@@ -19,13 +19,26 @@ final class Folding {
 
   private final Set<String> collapsed = new HashSet<>();
 
+  private final Set<String> toggled = new HashSet<>();
+
+  /** Whether the user has collapsed a gate by itself, and so expects it to stay where it was. */
+  boolean keepsPlace(String gate) {
+    return toggled.contains(gate);
+  }
+
+  /** Collapses every gate. */
+  void collapseAll(Model model) {
+    toggled.clear();
+    model.gates().forEach(gate -> collapsed.add(gate.id()));
+  }
+
   Set<String> collapsed() {
     return collapsed;
   }
 
   /** Opens the upper levels under a gate, and collapses all other gates. */
   void startAt(Model model, Event.Gate root) {
-    model.gates().forEach(gate -> collapsed.add(gate.id()));
+    collapseAll(model);
     Deque<Event.Gate> pending = new ArrayDeque<>(List.of(root));
     int shown = 1;
     while (!pending.isEmpty()) {
@@ -43,6 +56,7 @@ final class Folding {
   }
 
   void toggle(String gate) {
+    toggled.add(gate);
     if (!collapsed.remove(gate)) {
       collapsed.add(gate);
     }

@@ -35,6 +35,9 @@ final class Node {
   /** How many inputs are left out, because it is collapsed. */
   int hiddenInputs;
 
+  /** Whether it stays among the gates even when it shows no inputs. */
+  boolean keepsPlace;
+
   Box box = new Box(0, 0, 0, 0);
 
   Node(Item item, Optional<Node> parent) {
@@ -44,7 +47,7 @@ final class Node {
 
   /** Whether it is drawn with its symbol below, and not in a stack with its symbol beside it. */
   boolean isBranch() {
-    return parent.isEmpty() || !children.isEmpty();
+    return parent.isEmpty() || keepsPlace || !children.isEmpty();
   }
 
   boolean isNamedGate() {

@@ -30,20 +30,20 @@ final class Unfolding {
 
   private final Session session;
   private final Snapshot snapshot;
-  private final Set<String> collapsed;
+  private final Folding folding;
   private final Set<String> drawn = new HashSet<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final List<Node> nodes = new ArrayList<>();
 
-  private Unfolding(Session session, Snapshot snapshot, Set<String> collapsed) {
+  private Unfolding(Session session, Snapshot snapshot, Folding folding) {
     this.session = session;
     this.snapshot = snapshot;
-    this.collapsed = collapsed;
+    this.folding = folding;
   }
 
   /** The nodes under a gate, which is the first of them. */
-  static List<Node> of(Session session, Snapshot snapshot, Event.Gate root, Set<String> collapsed) {
-    Unfolding tree = new Unfolding(session, snapshot, collapsed);
+  static List<Node> of(Session session, Snapshot snapshot, Event.Gate root, Folding folding) {
+    Unfolding tree = new Unfolding(session, snapshot, folding);
     tree.describe(
         tree.add(Item.of(session, Item.Sort.EVENT, root.id()), Optional.empty()), root, 0);
     while (!tree.pending.isEmpty()) {
@@ -66,7 +66,8 @@ final class Unfolding {
       node.body = Optional.of(Slot.of(gate.id()));
       node.bound = bound(gate.declaration().attributes());
       if (drawn.add(gate.id())) {
-        describe(node, gate.formula(), depth, depth > 0 && collapsed.contains(gate.id()));
+        node.keepsPlace = folding.keepsPlace(gate.id());
+        describe(node, gate.formula(), depth, depth > 0 && folding.collapsed().contains(gate.id()));
       } else {
         node.symbol = Symbol.TRANSFER;
       }
