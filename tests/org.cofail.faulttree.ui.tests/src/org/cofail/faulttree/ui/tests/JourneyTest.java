@@ -105,7 +105,8 @@ class JourneyTest extends InWorkbench {
     assertThat(cutSets.get(0)).startsWith(allThree).endsWith("1", "[pump-A pump-B pump-C]");
     User.selectRows("cut-sets", allThree);
     User.turnTo("Diagram");
-    User.waitForText("diagram-status", "Cut set in red: pump-A, pump-B, pump-C"::equals);
+    User.waitForText(
+        "diagram-status", "Cut set in red (Esc clears): pump-A, pump-B, pump-C"::equals);
 
     User.command(IWorkbenchCommandConstants.FILE_SAVE);
     Scram.assertAgrees(top, path(model.getProject().getFile("fault-tree.xml")), "top", 8760);
