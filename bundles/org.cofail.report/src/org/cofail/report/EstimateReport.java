@@ -179,8 +179,11 @@ public record EstimateReport(
 
   private static JsonElement json(Quantity quantity) {
     JsonObject row = Json.row(quantity.name(), quantity.subject());
-    Stream.of(Field.values())
-        .forEach(field -> Json.put(row, ValueType.spelling(field), quantity.get(field)));
+    for (Field field : Field.values()) {
+      quantity
+          .get(field)
+          .ifPresent(value -> row.add(ValueType.spelling(field), Json.number(value)));
+    }
     return row;
   }
 

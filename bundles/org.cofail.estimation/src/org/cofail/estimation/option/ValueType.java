@@ -98,11 +98,23 @@ public final class ValueType<@NonNull T> {
     return of(
         Kind.NUMBER,
         expected,
-        text ->
-            Optional.of(text)
-                .filter(digits -> DECIMAL.matcher(digits).matches())
-                .map(digits -> Double.parseDouble(digits) + 0.0) // turns -0 into 0
-                .filter(x -> Double.isFinite(x) && valid.test(x)));
+        text -> {
+          double x = decimal(text);
+          return Double.isFinite(x) && valid.test(x) ? Optional.of(x) : Optional.empty();
+        });
+  }
+
+  /** NaN if it is none. Most cells of a large table are a few digits, which need no pattern. */
+  private static double decimal(String text) {
+    boolean plain = !text.isEmpty() && text.length() < 16;
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    if (plain) {
+      return Long.parseLong(text);
+    }
+    // Adding 0 turns -0 into 0.
+    return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) + 0.0 : Double.NaN;
   }
 
   /** A whole number in a range, ends included; {@code 12.0} and {@code 1e3} are whole. */
