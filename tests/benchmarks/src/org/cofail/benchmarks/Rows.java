@@ -86,6 +86,8 @@ final class Rows {
     }
     Size few = sizes.get(sizes.size() - 2);
     Size many = sizes.get(sizes.size() - 1);
+    // Not counted: the size that is timed first would otherwise run in colder code.
+    Cost.amongOthers(few.job, few.roughSeconds);
     Cost large = Cost.amongOthers(many.job, many.roughSeconds);
     Cost small = Cost.amongOthers(few.job, few.roughSeconds);
     report.row(
