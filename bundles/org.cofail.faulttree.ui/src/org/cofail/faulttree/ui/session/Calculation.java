@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.NonNull;
 public final class Calculation<@NonNull T> {
   private final String name;
   private final Supplier<Optional<Function<Progress, T>>> work;
-  private final Runnable finished;
+  private final Runnable changed;
   private final LatestJob job = new LatestJob(0);
   private Optional<T> result = Optional.empty();
   private Optional<Fault> fault = Optional.empty();
@@ -21,10 +21,10 @@ public final class Calculation<@NonNull T> {
   /**
    * @param work what to run in the background; nothing while its inputs are not there
    */
-  Calculation(String name, Supplier<Optional<Function<Progress, T>>> work, Runnable finished) {
+  Calculation(String name, Supplier<Optional<Function<Progress, T>>> work, Runnable changed) {
     this.name = name;
     this.work = work;
-    this.finished = finished;
+    this.changed = changed;
   }
 
   /** The result if it is there. Otherwise the work starts, and the session tells of its end. */
@@ -36,16 +36,18 @@ public final class Calculation<@NonNull T> {
   }
 
   private void start(Function<Progress, T> task) {
+    // The bar above the pages then offers Cancel.
+    changed.run();
     job.run(
         name,
         task,
         found -> {
           result = Optional.of(found);
-          finished.run();
+          changed.run();
         },
         cause -> {
           fault = Optional.of(cause);
-          finished.run();
+          changed.run();
         });
   }
 
