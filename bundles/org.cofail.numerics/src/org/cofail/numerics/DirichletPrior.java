@@ -154,7 +154,7 @@ public final class DirichletPrior {
       throw new NoEstimateException(
           "the prior nrc-2015 covers groups of 2 to 8, and this one has "
               + size
-              + " members; set prior to mean, dirichlet, jeffreys or uniform");
+              + " members; set prior to mean, dirichlet, jeffreys or uniform, or use bfr.bayes");
     }
     return NRC[size - 2];
   }
