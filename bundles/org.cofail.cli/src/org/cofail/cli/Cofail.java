@@ -123,7 +123,8 @@ final class Cofail {
       return NO_ANSWER;
     }
     if (fault instanceof EstimatorFaultException) {
-      terminal.error(message);
+      terminal.error(
+          message + "\nplease report it to that bundle's authors, with the output of --debug");
       return OWN_FAULT;
     }
     if (fault instanceof OutOfMemoryError) {
