@@ -37,16 +37,6 @@ final class CompareCommand implements Subcommand {
 
   @Mixin private TargetFlags targetFlags = new TargetFlags();
 
-  @Option(names = "--data", required = true, paramLabel = "DATA", description = "The records.")
-  private Path data = Path.of("");
-
-  @Option(
-      names = "--subject",
-      paramLabel = "UNIT",
-      description =
-          "The plant or component of the records to take; by default a new one, or all pooled.")
-  private Optional<String> subject = Optional.empty();
-
   @Option(
       names = "--estimator",
       split = ",",
@@ -77,7 +67,7 @@ final class CompareCommand implements Subcommand {
             .orElse(ComparisonRequest.USUAL_TRIALS);
     long start = QuantifyFlags.parse("--seed", seed, ValueType.COUNT).orElse(1L);
     ModelTarget target = targetFlags.in(MefReader.load(files), missionTime.hours(), edit -> {});
-    TableFile records = flags.read(data);
+    TableFile records = flags.read(targetFlags.data);
     EstimatorRegistry registry = Installed.estimators(terminal);
     List<Estimator> estimators =
         estimatorIds.isEmpty()
@@ -89,12 +79,12 @@ final class CompareCommand implements Subcommand {
                 target, estimators, estimator -> flags.table(records, estimator), records.source())
             .settings(flags.settings())
             .sampling(count, start);
-    subject.ifPresent(request::about);
+    targetFlags.subject.ifPresent(request::about);
     CompareReport report =
         new CompareReport(
             targetFlags.kind(),
             target,
-            data,
+            targetFlags.data,
             missionTime.hours(),
             count,
             start,

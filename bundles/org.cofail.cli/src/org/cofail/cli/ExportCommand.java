@@ -74,19 +74,12 @@ final class ExportCommand implements Subcommand {
       warnings = listing.warnings();
       text = format.choose(listing::text, listing::json, listing::csv);
       if (output.isPresent()) {
-        Inputs.requireNotAmong(inputs(model), "--output", output.get());
+        Inputs.requireNotAmong(Origin.inputsOf(model), "--output", output.get());
         SafeWriter.save(text.getBytes(StandardCharsets.UTF_8), output.get());
         text = "";
       }
     }
     terminal.result(text, warnings);
-  }
-
-  private static List<Path> inputs(Model model) {
-    return Stream.concat(
-            model.files().stream().map(XmlFile::path),
-            Origin.all(model).stream().flatMap(origin -> origin.dataPath().stream()))
-        .toList();
   }
 
   private static String onlyText(Model exported) {
@@ -105,7 +98,8 @@ final class ExportCommand implements Subcommand {
   private static String save(Export export, Model original, Path output) {
     List<XmlFile> files = export.model().files();
     List<Path> destinations = files.size() == 1 ? List.of(output) : inFolder(files, output);
-    destinations.forEach(path -> Inputs.requireNotAmong(inputs(original), "--output", path));
+    destinations.forEach(
+        path -> Inputs.requireNotAmong(Origin.inputsOf(original), "--output", path));
     StringBuilder text = new StringBuilder();
     if (!export.forms().isEmpty()) {
       text.append(

@@ -44,16 +44,6 @@ final class FillCommand implements Subcommand {
 
   @Mixin private TargetFlags targetFlags = new TargetFlags();
 
-  @Option(names = "--data", required = true, paramLabel = "DATA", description = "The records.")
-  private Path data = Path.of("");
-
-  @Option(
-      names = "--subject",
-      paramLabel = "UNIT",
-      description =
-          "The plant or component of the records to take; by default a new one, or all pooled.")
-  private Optional<String> subject = Optional.empty();
-
   @Option(
       names = "--estimator",
       paramLabel = "ID",
@@ -85,14 +75,18 @@ final class FillCommand implements Subcommand {
     Model before = MefReader.load(files);
     ModelTarget target =
         targetFlags.in(before, missionTime.hours(), edit -> save(before, edit.file()));
-    TableFile records = flags.read(data);
+    TableFile records = flags.read(targetFlags.data);
     EstimatorRegistry registry = Installed.estimators(terminal);
     Function<Estimator, Fill> attempt =
         estimator -> {
           FillRequest request =
               FillRequest.of(
                   target, estimator, flags.table(records, estimator), records.source(), settings);
-          return subject.map(request::about).orElse(request).run(terminal.progress("Estimating"));
+          return targetFlags
+              .subject
+              .map(request::about)
+              .orElse(request)
+              .run(terminal.progress("Estimating"));
         };
     Fill fill =
         estimatorId.isPresent()
@@ -125,7 +119,9 @@ final class FillCommand implements Subcommand {
                       .collect(
                           Collectors.partitioningBy(file -> file.path().equals(changed.path())));
               Inputs.requireNotAmong(
-                  Stream.concat(Stream.of(data), byChange.get(false).stream().map(XmlFile::path))
+                  Stream.concat(
+                          Stream.of(targetFlags.data),
+                          byChange.get(false).stream().map(XmlFile::path))
                       .toList(),
                   "--output",
                   path);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.Messages;
 import org.cofail.estimation.option.ValueType;
@@ -15,7 +14,6 @@ import org.cofail.faulttree.mef.MefReader;
 import org.cofail.faulttree.report.ModelReport;
 import org.cofail.faulttree.report.ReportPlan;
 import org.cofail.faulttree.xml.SafeWriter;
-import org.cofail.faulttree.xml.XmlFile;
 import org.cofail.fill.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,13 +73,7 @@ final class ReportCommand implements Subcommand {
   public void run(Terminal terminal) {
     ReportPlan plan = plan();
     Model model = MefReader.load(files);
-    Inputs.requireNotAmong(
-        Stream.concat(
-                model.files().stream().map(XmlFile::path),
-                Origin.all(model).stream().flatMap(origin -> origin.dataPath().stream()))
-            .toList(),
-        "--output",
-        output);
+    Inputs.requireNotAmong(Origin.inputsOf(model), "--output", output);
     // As in "--output *.xml", this is more likely a slip than a wish to lose that file.
     if (output.toString().matches("(?is).*\\.(xml|csv|xlsx)")) {
       throw new InvalidInputException(

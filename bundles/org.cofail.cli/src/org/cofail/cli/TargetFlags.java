@@ -1,5 +1,6 @@
 package org.cofail.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.cofail.fill.ModelTarget;
 import org.cofail.fill.NewGroup;
 import picocli.CommandLine.Option;
 
-/** The flags that say which part of a model is filled. */
+/** The flags that say which part of a model is filled, and from what. */
 final class TargetFlags {
   @Option(
       names = "--group",
@@ -38,6 +39,16 @@ final class TargetFlags {
       paramLabel = "EVENT",
       description = "Creates the group from these basic events.")
   private List<String> members = new ArrayList<>();
+
+  @Option(names = "--data", required = true, paramLabel = "DATA", description = "The records.")
+  Path data = Path.of("");
+
+  @Option(
+      names = "--subject",
+      paramLabel = "UNIT",
+      description =
+          "The plant or component of the records to take; by default a new one, or all pooled.")
+  Optional<String> subject = Optional.empty();
 
   /** Call it before any work. */
   void check() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.cofail.estimation.Estimator;
 import org.cofail.estimation.EstimatorRegistry;
 import org.cofail.estimation.InvalidInputException;
@@ -25,6 +26,7 @@ import org.cofail.faulttree.Model;
 import org.cofail.faulttree.Parameter;
 import org.cofail.faulttree.PointValues;
 import org.cofail.faulttree.xml.ModelException;
+import org.cofail.faulttree.xml.XmlFile;
 
 /** Where some of a model's numbers came from: one fill, read back from its attributes. */
 public final class Origin {
@@ -78,6 +80,14 @@ public final class Origin {
         .filter(Provenance::isFilled)
         .forEach(each -> all.add(new Origin(model, Kind.BOUND, each, List.of(each.id()))));
     return List.copyOf(all);
+  }
+
+  /** All that a model's numbers rest on: its own files, and the records of its fills. */
+  public static List<Path> inputsOf(Model model) {
+    return Stream.concat(
+            model.files().stream().map(XmlFile::path),
+            all(model).stream().flatMap(origin -> origin.dataPath().stream()))
+        .toList();
   }
 
   /** The fills of each event or gate that has any, by its id. */

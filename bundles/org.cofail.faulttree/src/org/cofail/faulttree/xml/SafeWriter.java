@@ -26,6 +26,15 @@ public final class SafeWriter {
 
   private SafeWriter() {}
 
+  /** Whether both paths lead to one file, through whatever links. */
+  public static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+
   /**
    * Saves a changed file. An existing file keeps its permissions, and a link stays a link.
    *

@@ -1,6 +1,5 @@
 package org.cofail.faulttree.ui.wizards;
 
-import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.cofail.estimation.InvalidInputException;
 import org.cofail.estimation.Progress;
 import org.cofail.estimation.RefusalException;
@@ -20,7 +18,7 @@ import org.cofail.faulttree.ui.editor.FaultTreeEditor;
 import org.cofail.faulttree.ui.session.Snapshot;
 import org.cofail.faulttree.xml.ModelException;
 import org.cofail.faulttree.xml.SafeWriter;
-import org.cofail.faulttree.xml.XmlFile;
+import org.cofail.fill.Origin;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -84,9 +82,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             .current()
             .orElseThrow(
                 () -> new InvalidInputException("The model cannot be read, or is being read."));
-    if (Stream.concat(
-            read.model().files().stream().map(XmlFile::path), read.origins().dataFiles().stream())
-        .anyMatch(used -> isSame(used, file))) {
+    if (Origin.inputsOf(read.model()).stream()
+        .anyMatch(used -> SafeWriter.isSameFile(used, file))) {
       throw new InvalidInputException(
           "That file is a part of the model, or holds its records. Choose another name.");
     }
@@ -115,14 +112,6 @@ public final class ExportWizard extends Wizard implements IExportWizard {
           from.session().source().shortened(String.join("\n\n", warnings)).replace("&", "&&"));
     }
     return true;
-  }
-
-  private static boolean isSame(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException oneIsMissing) {
-      return false;
-    }
   }
 
   private static void showInWorkspace(Path file) throws InvocationTargetException {
