@@ -50,7 +50,8 @@ public final class Session implements IDocumentListener {
     this.source = source;
     missionTime = source.missionTimes().recall();
     source.document().addDocumentListener(this);
-    read(Optional.empty());
+    // After the pause, so that reading does not compete with opening the editor.
+    reload();
   }
 
   /** Goes on with another file, as after Save As. */
