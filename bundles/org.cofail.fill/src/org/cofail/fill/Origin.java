@@ -90,10 +90,10 @@ public final class Origin {
         .toList();
   }
 
-  /** The fills of each event or gate that has any, by its id. */
-  public static Map<String, List<Origin>> byEvent(Model model) {
+  /** Some fills, by the id of each event or gate that they give numbers to. */
+  public static Map<String, List<Origin>> byEvent(List<Origin> fills) {
     Map<String, List<Origin>> found = new LinkedHashMap<>();
-    for (Origin origin : all(model)) {
+    for (Origin origin : fills) {
       origin.events.forEach(
           id -> found.computeIfAbsent(id, unused -> new ArrayList<>()).add(origin));
     }

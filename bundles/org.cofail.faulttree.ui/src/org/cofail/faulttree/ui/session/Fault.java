@@ -1,8 +1,6 @@
 package org.cofail.faulttree.ui.session;
 
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.cofail.faulttree.xml.Place;
 
 /**
@@ -17,10 +15,5 @@ public record Fault(String message, Optional<Place> place) {
   /** A fault without a place. */
   public static Fault of(String message) {
     return new Fault(message, Optional.empty());
-  }
-
-  /** The line at fault, if it is in this file. */
-  public OptionalInt lineIn(Path file) {
-    return place.stream().filter(at -> at.file().equals(file)).mapToInt(Place::line).findFirst();
   }
 }

@@ -16,7 +16,7 @@ public final class Origins {
 
   Origins(Model model) {
     all = Origin.all(model);
-    byEvent = Origin.byEvent(model);
+    byEvent = Origin.byEvent(all);
   }
 
   /** For people; empty if no estimate gave the item a number. */

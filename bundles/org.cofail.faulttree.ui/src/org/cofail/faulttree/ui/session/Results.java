@@ -33,8 +33,7 @@ public final class Results {
   private final Calculation<Analysis> importance;
   private final Calculation<Analysis> curve;
   private final Calculation<Analysis> uncertainty;
-  private int trials = 10_000;
-  private long seed = 1;
+  private Sampling plan = Sampling.of(10_000, 1);
   private Set<String> marked = Set.of();
 
   Results(Session session) {
@@ -82,7 +81,7 @@ public final class Results {
     }
     Optional<Event.Gate> top = session.top();
     EstimatorRegistry registry = session.registry();
-    Sampling plain = Sampling.of(trials, seed);
+    Sampling plain = plan;
     return session
         .current()
         .map(
@@ -151,13 +150,12 @@ public final class Results {
 
   /** The plan of the uncertainty analysis. */
   public Sampling plan() {
-    return Sampling.of(trials, seed);
+    return plan;
   }
 
   /** Changes that plan. */
   public void setPlan(Sampling plan) {
-    trials = plan.trials();
-    seed = plan.seed();
+    this.plan = plan;
     forgetUncertainty();
     session.changed();
   }

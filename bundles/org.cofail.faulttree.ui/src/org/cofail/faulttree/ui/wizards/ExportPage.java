@@ -53,20 +53,11 @@ final class ExportPage extends WizardPage {
           setErrorMessage(null);
           setPageComplete(!file.isEmpty());
         });
-    text.setText(model.get().toString().replaceFirst("\\.\\w+$", "") + kind.suffix);
-    new Verb(
-            "B&rowse...",
-            () -> true,
-            () ->
-                SaveAs.ask(
-                        getShell(),
-                        model
-                            .get()
-                            .resolveSibling(
-                                model.get().getFileName().toString().replaceFirst("\\.\\w+$", "")
-                                    + kind.suffix))
-                    .ifPresent(chosen -> text.setText(chosen.toString())))
-        .button(row);
+    text.setText(proposal().toString());
+    Runnable browse =
+        () ->
+            SaveAs.ask(getShell(), proposal()).ifPresent(chosen -> text.setText(chosen.toString()));
+    new Verb("B&rowse...", () -> true, browse).button(row);
     for (ExportKind each : ExportKind.values()) {
       Button choice = new Button(kinds, SWT.RADIO);
       choice.setText(each.label);
@@ -81,6 +72,13 @@ final class ExportPage extends WizardPage {
             }
           });
     }
+  }
+
+  /** Beside the model, and named after it. */
+  private Path proposal() {
+    Path source = model.orElseThrow();
+    return source.resolveSibling(
+        source.getFileName().toString().replaceFirst("\\.\\w+$", "") + kind.suffix);
   }
 
   ExportKind kind() {
